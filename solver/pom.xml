@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>struct</groupId>
+    <artifactId>struct-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>struct-solver</artifactId>
+  <name>Struct solver</name>
+  <description>Stability and linear elastic analysis of trusses, beams and frames.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-dsparse</artifactId>
+      <version>0.46.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

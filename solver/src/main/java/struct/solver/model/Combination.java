@@ -1,0 +1,12 @@
+package struct.solver.model;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** A factored sum of cases. The factors are by the name of a case, never of another combination. */
+public record Combination(String name, Map<String, Double> factors) {
+    public Combination {
+        factors = Collections.unmodifiableMap(new LinkedHashMap<>(factors));
+    }
+}

@@ -1,0 +1,7 @@
+package struct.solver.model;
+
+/** One end of a member. Local x runs from START to END. */
+public enum End {
+    START,
+    END
+}

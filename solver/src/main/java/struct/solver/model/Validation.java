@@ -1,0 +1,188 @@
+package struct.solver.model;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Refuses a model that has no meaning, so that nothing in it is dropped without a word. */
+final class Validation {
+    private final Structure structure;
+    private final Kind kind;
+
+    Validation(Structure structure) {
+        this.structure = structure;
+        this.kind = structure.kind();
+    }
+
+    static void requireIndex(int index, List<?> parts, String what) {
+        if (index < 0 || index >= parts.size()) {
+            throw new IllegalArgumentException("there is no " + what + " with index " + index);
+        }
+    }
+
+    private static void require(boolean condition, String what, String name, String fault) {
+        if (!condition) {
+            throw new IllegalArgumentException(what + " " + name + " " + fault);
+        }
+    }
+
+    void run() {
+        structure.nodes().forEach(this::checkNode);
+        for (int member = 0; member < structure.members().size(); member++) {
+            checkMember(member);
+        }
+        structure.hinges().forEach(node -> requireIndex(node, structure.nodes(), "node"));
+        Set<Integer> supported = new HashSet<>();
+        for (Support support : structure.supports()) {
+            checkSupport(support, supported.add(support.node()));
+        }
+        checkCases();
+    }
+
+    private void checkNode(Node node) {
+        for (int axis = 0; axis < 3; axis++) {
+            double coordinate = node.position().get(axis);
+            boolean valid = kind.axes().contains(axis) ? Double.isFinite(coordinate) : coordinate == 0;
+            require(valid, "node", node.name(), "has a coordinate that this kind of structure cannot have");
+        }
+    }
+
+    private void checkMember(int index) {
+        Member member = structure.members().get(index);
+        String name = member.name();
+        requireIndex(member.start(), structure.nodes(), "node");
+        requireIndex(member.end(), structure.nodes(), "node");
+        require(isPositive(structure.length(index)), "member", name, "has no length");
+        List<Effect> forces = structure.forces(index);
+        require(kind.forces().containsAll(forces), "member", name, "carries only N, which this kind lacks");
+        Section section = member.section();
+        require(!forces.contains(Effect.N) || section.EA() > 0, "member", name, "needs a positive EA");
+        require(!forces.contains(Effect.MZ) || isPositive(section.EIz()), "member", name, "needs a positive EIz");
+        require(!forces.contains(Effect.MY) || isPositive(section.EIy()), "member", name, "needs a positive EIy");
+        boolean twists = forces.contains(Effect.T)
+                && !member.startReleases().contains(Effect.T)
+                && !member.endReleases().contains(Effect.T);
+        require(!twists || isPositive(section.GJ()), "member", name, "needs a positive GJ");
+        require(
+                Double.isFinite(section.weight() + section.alpha() + section.depth() + member.roll()),
+                "member",
+                name,
+                "has a property that is not a number");
+        require(member.roll() == 0 || kind == Kind.SPACE_FRAME, "member", name, "can roll only in a space frame");
+        require(
+                forces.containsAll(member.startReleases()) && forces.containsAll(member.endReleases()),
+                "member",
+                name,
+                "releases a force that it does not carry");
+    }
+
+    private void checkSupport(Support support, boolean first) {
+        String name = structure.nodes().get(support.node()).name();
+        require(first, "node", name, "has two supports");
+        require(
+                kind.directions().containsAll(support.held())
+                        && kind.directions().containsAll(support.springs().keySet()),
+                "the support at",
+                name,
+                "acts in a direction that this kind lacks");
+        support.springs()
+                .forEach((direction, k) -> require(
+                        isPositive(k) && !support.held().contains(direction),
+                        "the support at",
+                        name,
+                        "needs its springs positive, and in directions that it does not hold"));
+        boolean turns = kind.axes().contains(1) && Double.isFinite(support.angle());
+        require(support.angle() == 0 || turns, "the support at", name, "cannot be turned by that angle");
+    }
+
+    private void checkCases() {
+        Set<String> cases = new HashSet<>();
+        for (LoadCase loadCase : structure.cases()) {
+            require(cases.add(loadCase.name()), "case", loadCase.name(), "is named twice");
+            for (Action action : loadCase.actions()) {
+                if (!isValid(action)) {
+                    throw new IllegalArgumentException(action + " cannot act on this " + kind.label());
+                }
+            }
+        }
+        Set<String> solved = new HashSet<>(cases);
+        for (Combination combination : structure.combinations()) {
+            require(solved.add(combination.name()), "combination", combination.name(), "is named twice");
+            combination
+                    .factors()
+                    .forEach((name, factor) -> require(
+                            cases.contains(name) && Double.isFinite(factor),
+                            "combination",
+                            combination.name(),
+                            "needs cases with finite factors"));
+        }
+        Set<String> all = new HashSet<>(solved);
+        for (Envelope envelope : structure.envelopes()) {
+            require(all.add(envelope.name()), "envelope", envelope.name(), "is named twice");
+            boolean known = !envelope.cases().isEmpty() && solved.containsAll(envelope.cases());
+            require(known, "envelope", envelope.name(), "needs cases or combinations");
+        }
+    }
+
+    private boolean isValid(Action action) {
+        if (action instanceof Action.OnMember on) {
+            requireIndex(on.member(), structure.members(), "member");
+            return isValidOnMember(on);
+        }
+        if (action instanceof Action.NodeLoad load) {
+            requireIndex(load.node(), structure.nodes(), "node");
+            return fits(load.force(), load.moment());
+        }
+        if (action instanceof Action.Settlement settlement) {
+            requireIndex(settlement.node(), structure.nodes(), "node");
+            return Double.isFinite(settlement.value())
+                    && structure
+                            .supportAt(settlement.node())
+                            .filter(support -> support.resists(settlement.direction()))
+                            .isPresent();
+        }
+        return kind.directions().contains(Direction.UY);
+    }
+
+    private boolean isValidOnMember(Action.OnMember action) {
+        int member = action.member();
+        double length = structure.length(member);
+        if (action instanceof Action.PointLoad load) {
+            return load.at() >= 0
+                    && load.at() <= length
+                    && fits(load.force(), load.moment())
+                    && (structure.bends(member) || load.moment().length() == 0);
+        }
+        if (action instanceof Action.DistributedLoad load) {
+            return load.from() >= 0
+                    && load.from() <= load.to()
+                    && load.to() <= length
+                    && fits(load.atFrom(), Vec3.ZERO)
+                    && fits(load.atTo(), Vec3.ZERO);
+        }
+        if (action instanceof Action.Temperature heat) {
+            boolean curves = structure.bends(member) && heat.top() != heat.bottom();
+            return Double.isFinite(heat.top() - heat.bottom())
+                    && (!curves || structure.members().get(member).section().depth() > 0);
+        }
+        return action instanceof Action.LackOfFit misfit
+                && Double.isFinite(misfit.dL())
+                && kind.forces().contains(Effect.N);
+    }
+
+    /** Whether a force and a moment are finite, and zero in the directions that the kind lacks. */
+    private boolean fits(Vec3 force, Vec3 moment) {
+        List<Direction> own = kind.directions();
+        for (Direction direction : Direction.values()) {
+            double value = (direction.isRotation() ? moment : force).get(direction.axis());
+            if (own.contains(direction) ? !Double.isFinite(value) : value != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isPositive(double value) {
+        return value > 0 && Double.isFinite(value);
+    }
+}
