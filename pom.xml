@@ -11,6 +11,10 @@
 
   <modules>
     <module>solver</module>
+    <module>dsl</module>
+    <module>dsl.ide</module>
+    <module>vscode-extension</module>
+    <module>dsl.ui</module>
   </modules>
 
   <properties>
