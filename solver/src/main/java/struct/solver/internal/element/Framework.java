@@ -1,0 +1,118 @@
+package struct.solver.internal.element;
+
+import java.util.ArrayList;
+import java.util.List;
+import struct.solver.model.Direction;
+import struct.solver.model.Effect;
+import struct.solver.model.Node;
+import struct.solver.model.Structure;
+import struct.solver.model.Support;
+import struct.solver.model.Vec3;
+
+/** A structure as its compatibility matrix B: a row for each deformation, and a column for each freedom. */
+public final class Framework {
+    private final Structure structure;
+    private final List<Element> elements = new ArrayList<>();
+    private final List<Deformation> rows = new ArrayList<>();
+    private final int[] firstRow;
+    private final int[] firstSpringRow;
+    private final Freedoms freedoms;
+    private final double extent;
+
+    public Framework(Structure structure) {
+        this.structure = structure;
+        firstRow = new int[structure.members().size() + 1];
+        for (int member = 0; member < structure.members().size(); member++) {
+            Element element = new Element(structure, member);
+            elements.add(element);
+            rows.addAll(element.deformations());
+            firstRow[member + 1] = rows.size();
+        }
+        firstSpringRow = new int[structure.nodes().size()];
+        for (Support support : structure.supports()) {
+            firstSpringRow[support.node()] = rows.size();
+            support.springs().forEach((direction, k) -> rows.add(spring(support, direction, k)));
+        }
+        freedoms = new Freedoms(structure, rows);
+        extent = extentOf(structure.nodes());
+    }
+
+    private static Deformation spring(Support support, Direction direction, double k) {
+        Vec3 axis = support.axes().get(direction.axis());
+        boolean turns = direction.isRotation();
+        return new Deformation(
+                Deformation.GROUND,
+                turns ? Effect.T : Effect.N,
+                Deformation.GROUND,
+                support.node(),
+                turns ? Vec3.ZERO : axis,
+                Vec3.ZERO,
+                turns ? axis : Vec3.ZERO,
+                k);
+    }
+
+    private static double extentOf(List<Node> nodes) {
+        double extent = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            double low = Double.POSITIVE_INFINITY;
+            double high = Double.NEGATIVE_INFINITY;
+            for (Node node : nodes) {
+                low = Math.min(low, node.position().get(axis));
+                high = Math.max(high, node.position().get(axis));
+            }
+            extent = Math.max(extent, high - low);
+        }
+        return extent > 0 ? extent : 1;
+    }
+
+    public Structure structure() {
+        return structure;
+    }
+
+    public Element element(int member) {
+        return elements.get(member);
+    }
+
+    /** Those of each member in turn, then those of the supports' springs. */
+    public List<Deformation> rows() {
+        return rows;
+    }
+
+    /** A member's first row. For the number of members, the first row of the supports' springs. */
+    public int firstRow(int member) {
+        return firstRow[member];
+    }
+
+    /** The row of a support's spring. */
+    public int springRow(Support support, Direction direction) {
+        return firstSpringRow[support.node()]
+                + List.copyOf(support.springs().keySet()).indexOf(direction);
+    }
+
+    public Freedoms freedoms() {
+        return freedoms;
+    }
+
+    /** The longest side of the box around the nodes: the lever by which moments compare with forces. */
+    public double extent() {
+        return extent;
+    }
+
+    /** B u, for displacements with six values to a node. */
+    public double[] deformations(double[] u) {
+        double[] v = new double[rows.size()];
+        for (int row = 0; row < v.length; row++) {
+            v[row] = rows.get(row).of(u);
+        }
+        return v;
+    }
+
+    /** Bᵀ q: the loads, six to a node, that the basic forces hold in equilibrium. */
+    public double[] resistance(double[] q) {
+        double[] forces = new double[6 * structure.nodes().size()];
+        for (int row = 0; row < q.length; row++) {
+            rows.get(row).addForces(q[row], forces);
+        }
+        return forces;
+    }
+}

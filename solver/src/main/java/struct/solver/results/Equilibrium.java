@@ -1,0 +1,10 @@
+package struct.solver.results;
+
+import struct.solver.model.Vec3;
+
+/**
+ * The check that a solution balances. Moments are about the origin.
+ *
+ * @param residual what is out of balance, at the worst node or on the whole structure, over the largest force
+ */
+public record Equilibrium(Vec3 loadForce, Vec3 loadMoment, Vec3 reactionForce, Vec3 reactionMoment, double residual) {}

@@ -1,0 +1,51 @@
+package struct.solver.results;
+
+/** Why there is no solution, or why it needs care. More sorts may be added. */
+public interface Problem {
+    /** Whether it leaves the structure without a solution. */
+    default boolean isError() {
+        return true;
+    }
+
+    /** There is a mechanism that is not allowed, or a loose member. {@link Stability} says which. */
+    record Unstable() implements Problem {}
+
+    /** The loads of a case do work on an allowed mechanism, given by its index in {@link Stability#mechanisms}. */
+    record DrivenMechanism(String loadCase, int mechanism) implements Problem {}
+
+    /** A moment acts on a rotation of a node that no member and no support resists. */
+    record MomentOnIdleRotation(String loadCase, int node) implements Problem {}
+
+    /** A member with rigid EA is made to change its length and cannot. */
+    record UnboundedForce(String loadCase, int member) implements Problem {}
+
+    /** The factorisation would need more memory than there is. */
+    record TooLarge(long bytesNeeded, long bytesAvailable) implements Problem {}
+
+    /** A stiffness or a result is too large or too small for floating point. */
+    record OutOfRange() implements Problem {}
+
+    /** The geometry is within about 0.001 rad of a mechanism, which would move as {@code mode} does. */
+    record NearMechanism(Mode mode, double angle) implements Problem {
+        @Override
+        public boolean isError() {
+            return false;
+        }
+    }
+
+    /** Four figures cannot be assured. The error is worst at {@code node}; see {@code Analysis.trustedDigits}. */
+    record LostDigits(String loadCase, int node) implements Problem {
+        @Override
+        public boolean isError() {
+            return false;
+        }
+    }
+
+    /** A solution fails its own check of equilibrium; see {@link Equilibrium#residual}. */
+    record Unbalanced(String loadCase, double residual) implements Problem {
+        @Override
+        public boolean isError() {
+            return false;
+        }
+    }
+}
