@@ -1,0 +1,47 @@
+package struct.solver.internal.working;
+
+import struct.solver.model.Axes;
+import struct.solver.model.Direction;
+import struct.solver.model.Vec3;
+
+/**
+ * A numbered direction of a node: a row and a column of K.
+ *
+ * @param number counted from 1
+ * @param axis what it moves along or turns about, in global axes
+ */
+public record Coordinate(int node, Direction direction, int number, Vec3 axis, State state) implements Label {
+    /** What acts on a direction, besides the members. */
+    public enum State {
+        FREE,
+        SPRUNG,
+        HELD,
+        /** A rotation that no member and no support resists. It has a number, but no row in K. */
+        IDLE
+    }
+
+    /** Whether its displacement is an unknown, with a row in K_AA. */
+    public boolean isActive() {
+        return state == State.FREE || state == State.SPRUNG;
+    }
+
+    /** Whether its axis is not the global one: at an inclined support, or where a skew rotation is idle. */
+    public boolean isTurned() {
+        return axis.minus(Axes.GLOBAL.get(direction.axis())).length() > 0;
+    }
+
+    @Override
+    public boolean isRotational() {
+        return direction.isRotation();
+    }
+
+    /** Its component of a force and a moment, or of a translation and a rotation. */
+    double of(Vec3 linear, Vec3 angular) {
+        return Rounding.dot(axis, isRotational() ? angular : linear);
+    }
+
+    /** The support's force in this direction. */
+    public Label.Reaction reaction() {
+        return new Label.Reaction(node, direction);
+    }
+}

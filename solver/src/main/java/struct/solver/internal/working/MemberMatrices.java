@@ -1,0 +1,199 @@
+package struct.solver.internal.working;
+
+import static struct.solver.model.End.END;
+import static struct.solver.model.End.START;
+
+import java.util.ArrayList;
+import java.util.List;
+import struct.solver.internal.element.Plane;
+import struct.solver.internal.working.Label.Local;
+import struct.solver.model.Axes;
+import struct.solver.model.Direction;
+import struct.solver.model.Effect;
+import struct.solver.model.End;
+import struct.solver.model.Section;
+import struct.solver.model.Structure;
+
+/** A member's k, T and Tᵀ k T, as a textbook writes them. */
+public final class MemberMatrices {
+    private final Numbering numbering;
+    private final Structure structure;
+    private final int index;
+    private final double L;
+
+    public MemberMatrices(Numbering numbering, int index) {
+        this.numbering = numbering;
+        this.structure = numbering.structure();
+        this.index = index;
+        this.L = structure.length(index);
+    }
+
+    /** The local direction in which an internal force acts. */
+    static Direction directionOf(Effect force) {
+        return Direction.values()[force.ordinal()];
+    }
+
+    public int index() {
+        return index;
+    }
+
+    Structure structure() {
+        return structure;
+    }
+
+    double length() {
+        return L;
+    }
+
+    Section section() {
+        return structure.members().get(index).section();
+    }
+
+    int node(End end) {
+        return structure.members().get(index).node(end);
+    }
+
+    boolean carries(Effect force) {
+        return structure.forces(index).contains(force);
+    }
+
+    boolean isReleased(Effect force, End end) {
+        return structure.releases(index, end).contains(force);
+    }
+
+    /** Whether its length is tied by {@code EA = rigid}. Then k has no axial terms. */
+    public boolean isRigid() {
+        return section().isRigid() && carries(Effect.N) && !isReleased(Effect.N, START) && !isReleased(Effect.N, END);
+    }
+
+    /** The planes in which it bends. */
+    List<Plane> planes() {
+        return List.of(Plane.values()).stream()
+                .filter(plane -> carries(plane.moment))
+                .toList();
+    }
+
+    Local local(End end, Effect force) {
+        return new Local(index, end, directionOf(force));
+    }
+
+    /** The kind's directions; for a bar, its translations. */
+    private List<Direction> directions() {
+        return structure.kind().directions().stream()
+                .filter(direction -> structure.bends(index) || !direction.isRotation())
+                .toList();
+    }
+
+    private List<Local> atBothEnds(List<Direction> directions) {
+        List<Local> labels = new ArrayList<>();
+        for (End end : End.values()) {
+            directions.forEach(direction -> labels.add(new Local(index, end, direction)));
+        }
+        return labels;
+    }
+
+    /** The rows of k: for a bar, only the two along it. */
+    public List<Local> locals() {
+        return atBothEnds(structure.bends(index) ? directions() : List.of(Direction.UX));
+    }
+
+    /** The rows of its end forces. A bar has those across it too, by which it hands a transverse load to its ends. */
+    public List<Local> ends() {
+        return atBothEnds(directions());
+    }
+
+    /** Its linking coordinates: those of its start, then those of its end. */
+    public List<Coordinate> links() {
+        return ends().stream()
+                .map(local -> numbering.at(node(local.end()), local.direction()))
+                .toList();
+    }
+
+    /** The stiffness matrix in local axes, with the releases condensed out. */
+    public Matrix k() {
+        Section section = section();
+        Matrix k = unreleased(section.isRigid() ? 0 : section.EA(), section.GJ(), section.EIz(), section.EIy());
+        return k.transformedBy(condensation()).select(locals(), locals());
+    }
+
+    /** Turns the linking coordinates into the local directions of {@link #k}. */
+    public Matrix T() {
+        return rotation().selectRows(locals());
+    }
+
+    /** Tᵀ k T: the stiffness matrix along the linking coordinates. */
+    public Matrix global() {
+        return k().transformedBy(T());
+    }
+
+    /** T for all of {@link #ends}, which is square. */
+    Matrix rotation() {
+        Axes axes = structure.axes(index);
+        return Matrix.of(ends(), links(), (local, link) -> {
+            boolean alike = link.node() == node(local.end()) && link.isRotational() == local.isRotational();
+            return alike ? Rounding.dot(axes.get(local.direction().axis()), link.axis()) : 0;
+        });
+    }
+
+    /** End forces in local axes, turned to lie along the linking coordinates: Tᵀ f. */
+    public Matrix toGlobal(Matrix endForces) {
+        return rotation().transposed().times(endForces);
+    }
+
+    /**
+     * Static condensation of the releases: the matrix C that gives the movements of the member's own ends from those of
+     * its nodes. The released member has the stiffness Cᵀ k C, and the fixed-end forces Cᵀ f.
+     */
+    Matrix condensation() {
+        // Stretching, twisting and bending are not coupled, so C does not depend on the rigidities.
+        Matrix k = unreleased(1, 1, 1, 1);
+        Matrix C = Matrix.identity(ends());
+        for (End end : End.values()) {
+            for (Effect force : structure.releases(index, end)) {
+                Local freed = local(end, force);
+                Matrix now = k.transformedBy(C);
+                double pivot = now.get(freed, freed);
+                Matrix step = Matrix.of(
+                        List.of(freed),
+                        ends(),
+                        // Where the releases leave the member loose there is no pivot, and nothing to pass on.
+                        (row, column) -> pivot == 0 ? (row.equals(column) ? 1 : 0) : now.get(row, column) / pivot);
+                C = C.times(Matrix.identity(ends()).minus(step));
+            }
+        }
+        return C;
+    }
+
+    private Matrix unreleased(double EA, double GJ, double EIz, double EIy) {
+        List<Matrix> parts = List.of(
+                spring(Effect.N, EA / L), spring(Effect.T, GJ / L), bending(Plane.XY, EIz), bending(Plane.XZ, EIy));
+        return Matrix.sum(locals(), locals(), parts);
+    }
+
+    private Matrix spring(Effect force, double k) {
+        List<Local> labels = List.of(local(START, force), local(END, force));
+        return Matrix.of(labels, labels, new double[][] {{k, -k}, {-k, k}});
+    }
+
+    private Matrix bending(Plane plane, double EI) {
+        List<Local> labels = bendingLabels(plane);
+        double s = plane.sign * L;
+        // spotless:off
+        return Matrix.of(labels, labels, new double[][] {
+            {  12,    6*s,    -12,    6*s   },
+            {  6*s,   4*L*L,  -6*s,   2*L*L },
+            { -12,   -6*s,     12,   -6*s   },
+            {  6*s,   2*L*L,  -6*s,   4*L*L },
+        }).times(EI / (L*L*L));
+        // spotless:on
+    }
+
+    /** The deflection and the rotation at the start, then at the end. */
+    List<Local> bendingLabels(Plane plane) {
+        return List.of(
+                local(START, plane.shear),
+                local(START, plane.moment),
+                local(END, plane.shear),
+                local(END, plane.moment));
+    }
+}
