@@ -1,0 +1,64 @@
+package struct.dsl;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import struct.solver.model.Effect;
+import struct.solver.model.Kind;
+
+/**
+ * A word that stands after a statement's colon. One word may be several items: {@code ux} is a flag in a support and a
+ * length in a settlement.
+ *
+ * @param symbol the usual spelling
+ * @param dimension of its value; empty for a flag, which takes none
+ * @param forms the statements that take it
+ * @param kinds the kinds of structure that allow it
+ * @param help one line, with the sign
+ */
+public record Item(
+        String symbol,
+        List<String> aliases,
+        Optional<Dimension> dimension,
+        Set<Form> forms,
+        Set<Kind> kinds,
+        String help) {
+
+    /** The whole table. */
+    public static List<Item> all() {
+        return ItemTable.ALL;
+    }
+
+    /** The items of one form, whatever the kind. */
+    public static List<Item> of(Form form) {
+        return ItemTable.ALL.stream().filter(item -> item.forms.contains(form)).toList();
+    }
+
+    /** The item of a form that has this spelling, in any letter case. */
+    public static Optional<Item> find(Form form, String word) {
+        return Optional.ofNullable(ItemTable.find(form, word));
+    }
+
+    public boolean isFlag() {
+        return dimension.isEmpty();
+    }
+
+    public boolean isAllowedIn(Kind kind) {
+        return kinds.contains(kind);
+    }
+
+    /** Whether it can make a difference in this kind. A property that cannot, such as I in a truss, is still allowed. */
+    public boolean mattersIn(Kind kind) {
+        if (!forms.contains(Form.SECTION)) {
+            return isAllowedIn(kind);
+        }
+        return switch (symbol) {
+            case "EA" -> kind.forces().contains(Effect.N);
+            case "I", "EI", "depth" -> kind.bends();
+            case "Iy", "EIy" -> kind.forces().contains(Effect.MY);
+            case "G", "nu", "J", "GJ" -> kind.forces().contains(Effect.T);
+            case "gamma" -> Keyword.SELFWEIGHT.isAllowedIn(kind);
+            default -> true;
+        };
+    }
+}

@@ -1,0 +1,100 @@
+package struct.dsl;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import struct.solver.model.Direction;
+import struct.solver.model.Effect;
+import struct.solver.model.Kind;
+
+/** The table of statements. */
+public enum Keyword {
+    STRUCTURE("structure KIND", "Says what kind of structure this is. x runs right, y is up, z points at the viewer."),
+    UNITS("units FORCE, LENGTH[, TEMPERATURE]", "Sets what a bare number means. The default is kN, m, degC."),
+    LET("let NAME = VALUE", "Names a value, which any other value may use."),
+    MATERIAL("material NAME: PROPERTIES", "Names properties for sections and members to use."),
+    SECTION("section NAME: PROPERTIES", "Names properties for members to use. Every member starts from `default`."),
+    NODE("node NAME (COORDINATES)", "A joint, at global coordinates."),
+    MEMBER("member NAME (START, END)[: PROPERTIES]", "The kind's own element. Local x runs from START to END."),
+    BAR("bar NAME (START, END)[: PROPERTIES]", "A pin-ended member, which reports only N. Tension is positive."),
+    SPRING("spring NAME (START, END): k = VALUE", "An axial spring between two nodes. Tension is positive."),
+    HINGE("hinge at NODES", "Frees the bending moments of every member end at these nodes."),
+    RELEASE("release on MEMBER at NODE: FORCES", "Frees internal forces at one end of a member."),
+    SUPPORT("support at NODES: DIRECTIONS", "Holds directions of nodes, rigidly or by springs."),
+    ALLOW("allow mechanisms", "Solves in spite of mechanisms that no load drives."),
+    REDUNDANT(
+            "redundant at NODE: REACTION, or redundant on MEMBER[ at NODE]: FORCE",
+            "Picks a redundant for the force method's working. Results do not change."),
+    NUMBER("number at NODE: ux = 1, uy = 2", "Numbers directions for hovers and the working. Results do not change."),
+    CASE("case NAME { ACTIONS }", "Actions that act together. Those outside any case form the case `default`."),
+    LOAD(
+            "load at NODES: FORCES, or load on MEMBERS[ at POSITION | from POSITION to POSITION]: FORCES",
+            "Forces and moments, positive along and about the global axes, so a weight is negative."),
+    SELFWEIGHT("selfweight", "The weight gamma × A of every member and bar, along −y."),
+    TEMPERATURE("temperature on MEMBERS: dT = VALUE", "A change of temperature. A rise is positive."),
+    LACK_OF_FIT("lack-of-fit on MEMBERS: dL = VALUE", "Members made the wrong length. Too long is positive."),
+    SETTLEMENT("settlement at NODES: MOVEMENTS", "Moves supports, along their own axes."),
+    COMBINATION("combination NAME = 1.35 CASE + 1.5 CASE", "A factored sum of cases and other combinations."),
+    ENVELOPE("envelope NAME: CASES", "The extremes over cases and combinations, and which one governs.");
+
+    /** The only words that cannot be names, in any letter case. */
+    public static final List<String> RESERVED = List.of("at", "on", "from", "to", "all");
+
+    private final String word = name().toLowerCase(Locale.ROOT).replace('_', '-');
+    private final String usage;
+    private final String help;
+
+    Keyword(String usage, String help) {
+        this.usage = usage;
+        this.help = help;
+    }
+
+    /** The statement that starts with this word, in any letter case. */
+    public static Optional<Keyword> find(String word) {
+        for (Keyword keyword : values()) {
+            if (keyword.word.equalsIgnoreCase(word)) {
+                return Optional.of(keyword);
+            }
+        }
+        return Optional.empty();
+    }
+
+    public String word() {
+        return word;
+    }
+
+    /** How the statement is written, with what the user supplies in capitals. */
+    public String usage() {
+        return usage;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    /** Whether it is an action, and so may stand inside a case. */
+    public boolean isAction() {
+        return this == LOAD || this == SELFWEIGHT || this == TEMPERATURE || this == LACK_OF_FIT || this == SETTLEMENT;
+    }
+
+    /** The name space of the name that it declares, if it declares one. */
+    public Optional<Namespace> declares() {
+        return switch (this) {
+            case NODE -> Optional.of(Namespace.NODE);
+            case MEMBER, BAR, SPRING -> Optional.of(Namespace.MEMBER);
+            case MATERIAL, SECTION -> Optional.of(Namespace.SECTION);
+            case LET -> Optional.of(Namespace.PARAMETER);
+            case CASE, COMBINATION, ENVELOPE -> Optional.of(Namespace.CASE);
+            default -> Optional.empty();
+        };
+    }
+
+    public boolean isAllowedIn(Kind kind) {
+        return switch (this) {
+            case BAR, SPRING, LACK_OF_FIT -> kind.forces().contains(Effect.N);
+            case HINGE -> kind.bends();
+            case SELFWEIGHT -> kind.directions().contains(Direction.UY);
+            default -> true;
+        };
+    }
+}

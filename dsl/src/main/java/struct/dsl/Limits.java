@@ -1,0 +1,21 @@
+package struct.dsl;
+
+/** How much a file may hold. Past one of these comes a quick error with the code {@code limit}. */
+public final class Limits {
+    /** Characters in a text. */
+    public static final int TEXT_LENGTH = 20_000_000;
+
+    /** No file longer than this many bytes can hold an acceptable text, so nobody need read further. */
+    public static final int FILE_BYTES = 3 * TEXT_LENGTH + 3;
+
+    /** Brackets within brackets. */
+    public static final int NESTING = 200;
+
+    /** Actions, factors and the like, after lists, {@code all} and combinations have been spelt out. */
+    public static final int EXPANSION = 5_000_000;
+
+    /** Diagnostics that are listed. One more says how many were left out. */
+    public static final int DIAGNOSTICS = 200;
+
+    private Limits() {}
+}

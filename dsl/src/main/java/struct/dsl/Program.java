@@ -1,0 +1,107 @@
+package struct.dsl;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToIntFunction;
+import struct.solver.model.Kind;
+import struct.solver.model.Structure;
+
+/**
+ * All that is known of one text.
+ *
+ * @param diagnostics in the order of the text
+ * @param tokens every token, comments too, in order
+ * @param soundParts the model without the statements that have errors or depend on one, so that hovers still work.
+ *     Empty if the kind is not known. To solve, take {@link #structure()}.
+ * @param properties for each member of {@code soundParts}, what its layers leave it with, by item {@linkplain
+ *     Item#symbol() symbol} and in the table's order. Only what was given: EA is not worked out from E and A. A rigid
+ *     EA is infinite, and a spring has k.
+ * @param sections the same for each material and section, by name
+ * @param parameters the value of each parameter that has one
+ */
+public record Program(
+        String text,
+        Lines lines,
+        Optional<Kind> kind,
+        Units units,
+        List<Diagnostic> diagnostics,
+        List<Token> tokens,
+        List<Statement> statements,
+        Symbols symbols,
+        Optional<Structure> soundParts,
+        SourceMap sourceMap,
+        List<Map<String, Quantity>> properties,
+        Map<String, Map<String, Quantity>> sections,
+        Map<String, Quantity> parameters,
+        List<Redundant> redundants,
+        List<DirectionNumber> numbers) {
+
+    /** Reads any text, in time proportional to its length. Safe to call from several threads. */
+    public static Program read(String text) {
+        return read(text, () -> false);
+    }
+
+    /**
+     * Reads a text, asking now and then whether to give up.
+     *
+     * @throws CancellationException once {@code cancelled} says so
+     */
+    @SuppressWarnings("DoNotCallSuggester")
+    public static Program read(String text, BooleanSupplier cancelled) {
+        throw new UnsupportedOperationException("this build has no parser");
+    }
+
+    public boolean hasErrors() {
+        for (Diagnostic diagnostic : diagnostics) {
+            if (diagnostic.isError()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The model, if the text has no errors. Nodes, members and cases are in order of declaration. */
+    public Optional<Structure> structure() {
+        return hasErrors() ? Optional.empty() : soundParts;
+    }
+
+    /** The token that a cursor touches. Between two, a word or a number wins over a sign, and else the later one. */
+    public Optional<Token> tokenAt(int offset) {
+        int index = lastStartingBy(tokens, Token::start, offset);
+        if (index < 0 || tokens.get(index).end() < offset) {
+            return Optional.empty();
+        }
+        Token token = tokens.get(index);
+        boolean sign = token.role() == Role.OPERATOR
+                || token.role() == Role.PUNCTUATION
+                || token.role().isComment();
+        return Optional.of(sign && index > 0 && tokens.get(index - 1).end() == offset ? tokens.get(index - 1) : token);
+    }
+
+    /** The statement that a cursor touches. */
+    public Optional<Statement> statementAt(int offset) {
+        return statementBefore(offset).filter(statement -> statement.span().touches(offset));
+    }
+
+    /** The last statement that starts at or before an offset. */
+    public Optional<Statement> statementBefore(int offset) {
+        int index = lastStartingBy(statements, each -> each.tokens().get(0).start(), offset);
+        return index < 0 ? Optional.empty() : Optional.of(statements.get(index));
+    }
+
+    private static <T> int lastStartingBy(List<T> ordered, ToIntFunction<T> start, int offset) {
+        int low = 0;
+        int high = ordered.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (start.applyAsInt(ordered.get(middle)) <= offset) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low - 1;
+    }
+}

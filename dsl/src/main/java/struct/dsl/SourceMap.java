@@ -1,0 +1,45 @@
+package struct.dsl;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import struct.solver.model.End;
+
+/** Links the parts of {@link Program#soundParts()}, by their indices there, to their statements, and back. */
+public interface SourceMap {
+    /** An action, by its case's name and its index among that case's actions. */
+    record ActionIndex(String loadCase, int index) {}
+
+    /** The {@code structure} line, with the kind's words as its name. Present whenever there is a model. */
+    Optional<Place> structure();
+
+    Place node(int node);
+
+    Place member(int member);
+
+    Optional<Place> support(int node);
+
+    /** Every {@code hinge} statement that covers a node. */
+    List<Place> hinges(int node);
+
+    /** Every {@code release} statement that covers a member's end, with the member as its name. */
+    List<Place> releases(int member, End end);
+
+    Place action(String loadCase, int index);
+
+    /** A case, a combination or an envelope; empty for a case {@code default} that no statement declares. */
+    Optional<Place> loadCase(String name);
+
+    OptionalInt nodeIndex(String name);
+
+    OptionalInt memberIndex(String name);
+
+    /** The node that a statement declares, or the nodes that it applies to, with {@code all} spelt out. */
+    List<Integer> nodesOf(Statement statement);
+
+    /** The member that a statement declares, or the members that it applies to, with {@code all} spelt out. */
+    List<Integer> membersOf(Statement statement);
+
+    /** The actions that a statement gives rise to: one for each node or member, and for a settlement each direction. */
+    List<ActionIndex> actionsOf(Statement statement);
+}

@@ -1,0 +1,17 @@
+package struct.dsl;
+
+import java.util.List;
+
+/**
+ * A declared name.
+ *
+ * @param declaration the name in its first declaration; for a case {@code default} that has none, its first action's
+ *     keyword
+ * @param references every use, in order
+ */
+public record Symbol(Namespace namespace, String name, Statement statement, Span declaration, List<Span> references) {
+    /** Whether it is the case {@code default} that no statement declares, and that cannot be renamed. */
+    public boolean isImplicit() {
+        return statement.name().isEmpty();
+    }
+}
