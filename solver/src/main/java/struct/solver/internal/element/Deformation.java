@@ -47,4 +47,29 @@ public record Deformation(
             add(forces, 6 * start + 3, startTurn, q);
         }
     }
+
+    /** {@link #of} with every term taken as positive: what its rounding is relative to. */
+    public double grossOf(double[] u) {
+        double sum = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            int b = 6 * end + axis;
+            int a = 6 * start + axis;
+            sum += Math.abs(shift.get(axis) * (start == GROUND ? u[b] : u[b] - u[a]))
+                    + Math.abs(endTurn.get(axis) * u[b + 3])
+                    + (start == GROUND ? 0 : Math.abs(startTurn.get(axis) * u[a + 3]));
+        }
+        return sum;
+    }
+
+    /** {@link #addForces} with every term taken as positive. */
+    public void addGrossForces(double q, double[] forces) {
+        for (int axis = 0; axis < 3; axis++) {
+            forces[6 * end + axis] += Math.abs(q * shift.get(axis));
+            forces[6 * end + 3 + axis] += Math.abs(q * endTurn.get(axis));
+            if (start != GROUND) {
+                forces[6 * start + axis] += Math.abs(q * shift.get(axis));
+                forces[6 * start + 3 + axis] += Math.abs(q * startTurn.get(axis));
+            }
+        }
+    }
 }

@@ -1,0 +1,118 @@
+package struct.solver.internal.solution;
+
+import java.util.List;
+import java.util.Optional;
+import struct.solver.internal.element.Framework;
+import struct.solver.internal.element.NodeVectors;
+import struct.solver.model.Direction;
+import struct.solver.model.Support;
+import struct.solver.model.Vec3;
+import struct.solver.results.Equilibrium;
+import struct.solver.results.Problem;
+
+/** Solves one case after another with the same factor, and checks each answer. */
+final class CaseSolver {
+    /** A case's answer and its accuracy. */
+    record Solved(Response response, Accuracy accuracy) {}
+
+    private static final double LARGEST_RESIDUAL = 1e-6;
+
+    /** Far enough inside the range of a double that squares, and anything made from a result, fit too. */
+    private static final double LARGEST_RESULT = 1e150;
+
+    private final Framework framework;
+    private final Stiffness stiffness;
+    private final Equations equations;
+    private final RigidMembers rigid;
+
+    CaseSolver(Framework framework, Stiffness stiffness, Equations equations) {
+        this.framework = framework;
+        this.stiffness = stiffness;
+        this.equations = equations;
+        rigid = new RigidMembers(framework, stiffness, equations);
+    }
+
+    /** Adds what it finds wrong to {@code problems}. */
+    Optional<Solved> solve(String name, Loading loading, List<Problem> problems) {
+        double[] strain = framework.deformations(loading.settlements);
+        Vectors.add(strain, -1, loading.initialDeformations);
+        State state = new State(loading.settlements.clone(), Vectors.times(stiffness.k, strain));
+        double imposed = equations.sizeOf(state).translation();
+        for (int row = 0; row < strain.length; row++) {
+            imposed = Math.max(imposed, Math.abs(strain[row]) / stiffness.weight[row]);
+        }
+        Scale floor = new Scale(
+                loading.largestLoad() > 0 ? loading.largestLoad() : 1e-3 * stiffness.softest() * imposed,
+                equations.grossMovement(loading.grossLoads));
+        State error = equations.balance(state, loading.loads, floor, Equations.FULL_ACCURACY);
+        if (rigid.exist()) {
+            RigidMembers.Outcome outcome = rigid.unstrain(state, loading, floor);
+            if (outcome.strained().isPresent()) {
+                problems.add(new Problem.UnboundedForce(name, outcome.strained().getAsInt()));
+                return Optional.empty();
+            }
+            error = equations.balance(state, loading.loads, floor, Equations.FULL_ACCURACY);
+            error.add(1, outcome.error());
+        }
+        Accuracy accuracy = new Accuracy(framework, stiffness, equations, loading, state, error);
+        Response response = respond(loading, state, accuracy);
+        if (!isInRange(response, 1)) {
+            problems.add(new Problem.OutOfRange());
+            return Optional.empty();
+        }
+        if (!accuracy.assuresFourFigures()) {
+            problems.add(new Problem.LostDigits(name, accuracy.node()));
+        }
+        if (response.equilibrium().residual() > LARGEST_RESIDUAL) {
+            problems.add(new Problem.Unbalanced(name, response.equilibrium().residual()));
+        }
+        return Optional.of(new Solved(response, accuracy));
+    }
+
+    /** Noise is a small share of the largest result, so it tells how large that is. */
+    static boolean isInRange(Response response, double factor) {
+        double noise = response.noise().force()
+                + response.noise().moment()
+                + response.noise().translation()
+                + response.noise().rotation();
+        return Math.abs(factor) * noise < 1e-12 * LARGEST_RESULT
+                && Double.isFinite(response.equilibrium().residual());
+    }
+
+    private Response respond(Loading loading, State state, Accuracy accuracy) {
+        double[] needed = framework.resistance(state.q());
+        Vectors.add(needed, -1, loading.loads);
+        double[] reactions = new double[needed.length];
+        Resultant sum = new Resultant(framework.structure());
+        for (Support support : framework.structure().supports()) {
+            for (Direction direction : Direction.values()) {
+                int at = NodeVectors.offset(support.node(), direction.isRotation());
+                Vec3 axis = support.axes().get(direction.axis());
+                if (support.held().contains(direction)) {
+                    double reaction = NodeVectors.dot(axis, needed, at);
+                    NodeVectors.add(reactions, at, axis, reaction);
+                    NodeVectors.add(needed, at, axis, -reaction);
+                } else if (support.resists(direction)) {
+                    NodeVectors.add(reactions, at, axis, -state.q()[framework.springRow(support, direction)]);
+                }
+            }
+            int at = NodeVectors.offset(support.node(), false);
+            sum.add(support.node(), NodeVectors.get(reactions, at), NodeVectors.get(reactions, at + 3));
+        }
+        Resultant loads = loading.resultant;
+        double lever = framework.extent();
+        double unbalanced = Math.max(
+                loads.force().plus(sum.force()).length(),
+                loads.moment().plus(sum.moment()).length() / lever);
+        for (int i = 0; i < needed.length; i++) {
+            unbalanced = Math.max(unbalanced, Math.abs(needed[i]) / (i % 6 < 3 ? 1 : lever));
+        }
+        Equilibrium equilibrium = new Equilibrium(
+                loads.force(),
+                loads.momentAboutOrigin(),
+                sum.force(),
+                sum.momentAboutOrigin(),
+                Scale.ratio(unbalanced, accuracy.referenceForce()));
+        return new Response(state, reactions, loading.spans, equilibrium, accuracy.referenceForce(), accuracy.noise());
+    }
+}

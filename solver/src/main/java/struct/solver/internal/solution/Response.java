@@ -1,0 +1,21 @@
+package struct.solver.internal.solution;
+
+import java.util.Map;
+import struct.solver.internal.span.SpanLoads;
+import struct.solver.results.Equilibrium;
+import struct.solver.results.Noise;
+
+/**
+ * All that is kept of a solved case.
+ *
+ * @param reactions six to a node
+ * @param spans by member
+ * @param referenceForce what the equilibrium residual is relative to
+ */
+record Response(
+        State state,
+        double[] reactions,
+        Map<Integer, SpanLoads> spans,
+        Equilibrium equilibrium,
+        double referenceForce,
+        Noise noise) {}

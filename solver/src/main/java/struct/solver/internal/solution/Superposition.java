@@ -1,0 +1,121 @@
+package struct.solver.internal.solution;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import struct.solver.internal.element.Framework;
+import struct.solver.internal.element.Freedom;
+import struct.solver.internal.element.NodeVectors;
+import struct.solver.internal.span.SolvedMember;
+import struct.solver.internal.span.SpanLoads;
+import struct.solver.model.Axes;
+import struct.solver.model.Direction;
+import struct.solver.model.Vec3;
+import struct.solver.results.Equilibrium;
+import struct.solver.results.MemberResult;
+import struct.solver.results.Noise;
+import struct.solver.results.Result;
+
+/** A factored sum of solved cases. A case alone is a sum of one. Values are summed as they are read, so it is cheap to keep. */
+final class Superposition implements Result {
+    /** A solved case with its factor. */
+    record Term(double factor, Response response) {}
+
+    private final String name;
+    private final Framework framework;
+    private final OpenMovements open;
+    private final List<Term> terms;
+    private final Noise noise;
+
+    Superposition(String name, Framework framework, OpenMovements open, List<Term> terms) {
+        this.name = name;
+        this.framework = framework;
+        this.open = open;
+        this.terms = terms;
+        noise = new Noise(
+                gross(response -> response.noise().force()),
+                gross(response -> response.noise().moment()),
+                gross(response -> response.noise().translation()),
+                gross(response -> response.noise().rotation()));
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public OptionalDouble displacement(int node, Direction direction) {
+        return along(new Freedom(node, direction.isRotation(), Axes.GLOBAL.get(direction.axis())));
+    }
+
+    private OptionalDouble along(Freedom freedom) {
+        return open.leaveOpen(freedom)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(sum(response ->
+                        NodeVectors.dot(freedom.axis(), response.state().u(), freedom.offset())));
+    }
+
+    @Override
+    public double reaction(int node, Direction direction) {
+        return sum(response -> response.reactions()[6 * node + direction.ordinal()]);
+    }
+
+    @Override
+    public MemberResult member(int member) {
+        int first = framework.firstRow(member);
+        double[] q = new double[framework.firstRow(member + 1) - first];
+        SpanLoads loads = new SpanLoads();
+        for (Term term : terms) {
+            for (int i = 0; i < q.length; i++) {
+                q[i] += term.factor * term.response.state().q()[first + i];
+            }
+            SpanLoads onSpan = term.response.spans().get(member);
+            if (onSpan != null) {
+                loads.add(term.factor, onSpan);
+            }
+        }
+        return new SolvedMember(framework.element(member), loads, q, this::along, noise);
+    }
+
+    @Override
+    public Equilibrium equilibrium() {
+        double unbalanced = gross(response -> response.equilibrium().residual() * response.referenceForce());
+        return new Equilibrium(
+                total(Equilibrium::loadForce),
+                total(Equilibrium::loadMoment),
+                total(Equilibrium::reactionForce),
+                total(Equilibrium::reactionMoment),
+                Scale.ratio(unbalanced, gross(Response::referenceForce)));
+    }
+
+    @Override
+    public Noise noise() {
+        return noise;
+    }
+
+    private double sum(ToDoubleFunction<Response> value) {
+        double sum = 0;
+        for (Term term : terms) {
+            sum += term.factor * value.applyAsDouble(term.response);
+        }
+        return sum;
+    }
+
+    private double gross(ToDoubleFunction<Response> size) {
+        double sum = 0;
+        for (Term term : terms) {
+            sum += Math.abs(term.factor) * size.applyAsDouble(term.response);
+        }
+        return sum;
+    }
+
+    private Vec3 total(Function<Equilibrium, Vec3> part) {
+        Vec3 sum = Vec3.ZERO;
+        for (Term term : terms) {
+            sum = sum.plus(part.apply(term.response.equilibrium()).times(term.factor));
+        }
+        return sum;
+    }
+}

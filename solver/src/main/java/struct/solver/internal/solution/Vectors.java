@@ -1,0 +1,45 @@
+package struct.solver.internal.solution;
+
+/** Arithmetic on arrays. */
+final class Vectors {
+    private Vectors() {}
+
+    /** y += factor · x */
+    static void add(double[] y, double factor, double[] x) {
+        for (int i = 0; i < y.length; i++) {
+            y[i] += factor * x[i];
+        }
+    }
+
+    static double[] times(double factor, double[] x) {
+        double[] y = new double[x.length];
+        add(y, factor, x);
+        return y;
+    }
+
+    /** Entry by entry. */
+    static double[] times(double[] x, double[] y) {
+        double[] product = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            product[i] = x[i] * y[i];
+        }
+        return product;
+    }
+
+    static double dot(double[] x, double[] y) {
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            sum += x[i] * y[i];
+        }
+        return sum;
+    }
+
+    /** The largest absolute value, or NaN if there is one. */
+    static double largest(double[] x) {
+        double largest = 0;
+        for (double value : x) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,81 @@
+package struct.solver.internal.span;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import struct.solver.results.Diagram;
+import struct.solver.results.Extreme;
+
+/** A diagram whose extremes are found among its breaks and turning points. */
+final class PolynomialDiagram implements Diagram {
+    private final Piecewise function;
+    private final double noise;
+    private volatile @Nullable List<Extreme> candidates;
+
+    /** Values that differ by no more than {@code noise} tie. */
+    PolynomialDiagram(Piecewise function, double noise) {
+        this.function = function;
+        this.noise = noise;
+    }
+
+    @Override
+    public List<Double> breaks() {
+        return Arrays.stream(function.breaks()).boxed().toList();
+    }
+
+    @Override
+    public double before(double x) {
+        return function.at(x, false);
+    }
+
+    @Override
+    public double after(double x) {
+        return function.at(x, true);
+    }
+
+    @Override
+    public Extreme max() {
+        return extreme(1);
+    }
+
+    @Override
+    public Extreme min() {
+        return extreme(-1);
+    }
+
+    private Extreme extreme(int sign) {
+        List<Extreme> places = candidates();
+        double best = Double.NEGATIVE_INFINITY;
+        for (Extreme place : places) {
+            best = Math.max(best, sign * place.value());
+        }
+        int first = 0;
+        while (sign * places.get(first).value() < best - noise) {
+            first++;
+        }
+        return places.get(first);
+    }
+
+    private List<Extreme> candidates() {
+        List<Extreme> places = candidates;
+        if (places == null) {
+            places = new ArrayList<>();
+            for (int i = 0; i < function.pieces().length; i++) {
+                double[] p = function.pieces()[i];
+                double from = function.breaks()[i];
+                double width = function.width(i);
+                places.add(new Extreme(p[0], from));
+                for (double t : Polynomials.turningPoints(p, width)) {
+                    // Where the slope is zero at a break, rounding may put a root just short of it.
+                    if (t < width * (1 - 1e-7)) {
+                        places.add(new Extreme(Polynomials.value(p, t), from + t));
+                    }
+                }
+                places.add(new Extreme(Polynomials.value(p, width), function.breaks()[i + 1]));
+            }
+            candidates = places;
+        }
+        return places;
+    }
+}

@@ -1,0 +1,77 @@
+package struct.solver.internal.span;
+
+import java.util.Arrays;
+
+/** Polynomials as their coefficients, constant term first. */
+final class Polynomials {
+    private static final double[] NONE = {};
+
+    private Polynomials() {}
+
+    static double value(double[] p, double t) {
+        double value = 0;
+        for (int i = p.length - 1; i >= 0; i--) {
+            value = value * t + p[i];
+        }
+        return value;
+    }
+
+    /** The places in (0, length) where the slope changes sign, in ascending order. */
+    static double[] turningPoints(double[] p, double length) {
+        int degree = p.length - 1;
+        while (degree > 0 && p[degree] == 0) {
+            degree--;
+        }
+        if (degree < 2) {
+            return NONE;
+        }
+        double[] slope = new double[degree];
+        for (int i = 0; i < degree; i++) {
+            slope[i] = (i + 1) * p[i + 1];
+        }
+        // Between its own turning points the slope is monotonic, so it has one root at most.
+        double[] bounds = turningPoints(slope, length);
+        double[] roots = new double[bounds.length + 1];
+        int count = 0;
+        double low = 0;
+        for (int i = 0; i <= bounds.length; i++) {
+            double high = i < bounds.length ? bounds[i] : length;
+            double atLow = value(slope, low);
+            double atHigh = value(slope, high);
+            if (atLow < 0 ? atHigh > 0 : atLow > 0 && atHigh < 0) {
+                roots[count++] = root(slope, low, high, atLow, atHigh);
+            }
+            low = high;
+        }
+        return Arrays.copyOf(roots, count);
+    }
+
+    /** Newton's method from the chord's root, falling back on bisection when a step leaves the bracket. */
+    private static double root(double[] p, double from, double to, double atFrom, double atTo) {
+        double low = from;
+        double high = to;
+        double t = from + (to - from) * (atFrom / (atFrom - atTo));
+        for (int step = 0; step < 100; step++) {
+            double value = 0;
+            double slope = 0;
+            for (int i = p.length - 1; i >= 0; i--) {
+                slope = slope * t + value;
+                value = value * t + p[i];
+            }
+            double next = t - value / slope;
+            if (value == 0 || Math.abs(next - t) <= Math.ulp(to)) {
+                break;
+            }
+            if ((value < 0) == (atFrom < 0)) {
+                low = t;
+            } else {
+                high = t;
+            }
+            t = next > low && next < high ? next : (low + high) / 2;
+            if (high - low <= Math.ulp(to)) {
+                break;
+            }
+        }
+        return t;
+    }
+}
