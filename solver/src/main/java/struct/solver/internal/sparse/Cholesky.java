@@ -1,6 +1,7 @@
 package struct.solver.internal.sparse;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * The factorisation P A Pᵀ = L Lᵀ. It never fails: a pivot that is lost to rounding is replaced by a small positive
@@ -9,6 +10,8 @@ import java.util.Arrays;
 public final class Cholesky {
     /** A pivot below this fraction of its diagonal entry in A is replaced. */
     public static final double SMALLEST_RATIO = 1e-15;
+
+    private static final int BATCH = 16;
 
     private final Symbolic symbolic;
     private final double[][] L;
@@ -22,14 +25,19 @@ public final class Cholesky {
 
     /** Factorises a matrix that was made from the same {@link BlockGraph} as the analysis, and leaves it unchanged. */
     public static Cholesky of(Symbolic symbolic, SymmetricMatrix matrix, Runnable checkpoint) {
+        return of(symbolic, matrix, Workers.threadsFor(symbolic.flops()), checkpoint);
+    }
+
+    static Cholesky of(Symbolic symbolic, SymmetricMatrix matrix, int threads, Runnable checkpoint) {
         if (matrix.pattern() != symbolic.pattern) {
             throw new IllegalArgumentException("the matrix and the analysis have different patterns");
         }
         var factor = new Cholesky(symbolic);
-        var factoriser = new PanelFactoriser(symbolic, matrix, factor.L, factor.ratios, checkpoint);
-        for (int panel = 0; panel < symbolic.panels.count(); panel++) {
-            factoriser.factorise(panel);
-        }
+        var schedule = new Schedule(symbolic, threads);
+        Workers.run(
+                threads,
+                checkpoint,
+                own -> new PanelFactoriser(symbolic, matrix, factor.L, factor.ratios, schedule, own).run());
         return factor;
     }
 
@@ -68,37 +76,28 @@ public final class Cholesky {
 
     /** Replaces b by the solution of A x = b. */
     public void solve(double[] b) {
-        double[] x = new double[b.length];
-        for (int j = 0; j < x.length; j++) {
-            x[j] = b[symbolic.unknown[j]];
-        }
-        Supernodes supernodes = symbolic.supernodes;
-        for (int s = 0; s < supernodes.count(); s++) {
-            int[] rows = supernodes.rows()[s];
-            for (int j = supernodes.first()[s]; j < supernodes.first()[s + 1]; j++) {
-                x[j] /= L[j][L[j].length - 1];
-                for (int i = 0; i < L[j].length - 1; i++) {
-                    x[rows[i]] -= L[j][i] * x[j];
-                }
-            }
-        }
-        for (int s = supernodes.count() - 1; s >= 0; s--) {
-            int[] rows = supernodes.rows()[s];
-            for (int j = supernodes.first()[s + 1] - 1; j >= supernodes.first()[s]; j--) {
-                for (int i = 0; i < L[j].length - 1; i++) {
-                    x[j] -= L[j][i] * x[rows[i]];
-                }
-                x[j] /= L[j][L[j].length - 1];
-                b[symbolic.unknown[j]] = x[j];
-            }
-        }
+        solve(new double[][] {b}, () -> {});
     }
 
-    /** Solves for each right-hand side in place, with the same digits as one at a time. */
+    /** Solves for each right-hand side in place: faster than one at a time, and with the same digits. */
     public void solve(double[][] rightHandSides, Runnable checkpoint) {
+        int count = rightHandSides.length;
         for (double[] b : rightHandSides) {
-            checkpoint.run();
-            solve(b);
+            if (b.length != L.length) {
+                throw new IllegalArgumentException(b.length + " entries for " + L.length + " unknowns");
+            }
         }
+        if (count == 0) {
+            return;
+        }
+        int threads = Math.min(count, Workers.threadsFor(4.0 * symbolic.entries() * count));
+        int batch = Math.min(BATCH, (count + threads - 1) / threads);
+        var taken = new AtomicInteger();
+        Workers.run(threads, checkpoint, own -> {
+            var substitution = new Substitution(symbolic, L);
+            for (int from = taken.getAndAdd(batch); from < count; from = taken.getAndAdd(batch)) {
+                substitution.solve(Arrays.copyOfRange(rightHandSides, from, Math.min(from + batch, count)), own);
+            }
+        });
     }
 }

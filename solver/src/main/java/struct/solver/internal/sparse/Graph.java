@@ -21,6 +21,26 @@ record Graph(int[] start, int[] adjacent, int[] weight) {
     }
 
     /**
+     * Lists the component of the root, breadth first, in the queue from {@code from} on, and marks it as seen.
+     *
+     * @return where the list ends
+     */
+    int search(int root, boolean[] seen, int[] queue, int from) {
+        int end = from;
+        queue[end++] = root;
+        seen[root] = true;
+        for (int i = from; i < end; i++) {
+            for (int e = start[queue[i]]; e < start[queue[i] + 1]; e++) {
+                if (!seen[adjacent[e]]) {
+                    seen[adjacent[e]] = true;
+                    queue[end++] = adjacent[e];
+                }
+            }
+        }
+        return end;
+    }
+
+    /**
      * The graph on the given vertices, numbered in the order given.
      *
      * @param local scratch with a zero for every vertex of this graph, which is left as it was found

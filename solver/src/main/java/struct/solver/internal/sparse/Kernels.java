@@ -1,12 +1,19 @@
 package struct.solver.internal.sparse;
 
-/** The dense loops. */
+/**
+ * The dense loops, written for the JIT's vectoriser. It takes a loop only if every array has the same index, the body
+ * is short, and no sum runs along the index.
+ */
 final class Kernels {
     private Kernels() {}
 
-    /** c -= Σ a[k] a[k][row] for k from {@code from} up to {@code to}, in the first {@code row + 1} places. */
+    /** c[0 .. row] -= Σ a[k][0 .. row] a[k][row], over the columns k from {@code from} up to {@code to}. */
     static void update(double[] c, double[][] a, int from, int to, int row) {
-        for (int k = from; k < to; k++) {
+        int k = from;
+        for (; k + 3 <= to; k += 3) {
+            subtract(c, a[k], a[k + 1], a[k + 2], a[k][row], a[k + 1][row], a[k + 2][row], row + 1);
+        }
+        for (; k < to; k++) {
             subtract(c, a[k], a[k][row], row + 1);
         }
     }
@@ -15,5 +22,71 @@ final class Kernels {
         for (int i = 0; i < length; i++) {
             c[i] -= a[i] * b;
         }
+    }
+
+    static void subtract(
+            double[] c, double[] a0, double[] a1, double[] a2, double b0, double b1, double b2, int length) {
+        for (int i = 0; i < length; i++) {
+            c[i] -= a0[i] * b0 + a1[i] * b1 + a2[i] * b2;
+        }
+    }
+
+    static void divide(double[] c, double divisor, int length) {
+        for (int i = 0; i < length; i++) {
+            c[i] /= divisor;
+        }
+    }
+
+    /** c[j + s] -= Σ a[k + t] b[k + t][j + s], for s and t from 0 to 2. A larger block is not vectorised. */
+    static void fusedBlock(double[][] c, int j, double[][] a, double[][] b, int k, int length) {
+        double[] c0 = c[j];
+        double[] c1 = c[j + 1];
+        double[] c2 = c[j + 2];
+        double[] a0 = a[k];
+        double[] a1 = a[k + 1];
+        double[] a2 = a[k + 2];
+        double b00 = -b[k][j];
+        double b01 = -b[k][j + 1];
+        double b02 = -b[k][j + 2];
+        double b10 = -b[k + 1][j];
+        double b11 = -b[k + 1][j + 1];
+        double b12 = -b[k + 1][j + 2];
+        double b20 = -b[k + 2][j];
+        double b21 = -b[k + 2][j + 1];
+        double b22 = -b[k + 2][j + 2];
+        for (int i = 0; i < length; i++) {
+            double x0 = a0[i];
+            double x1 = a1[i];
+            double x2 = a2[i];
+            c0[i] = Math.fma(x2, b20, Math.fma(x1, b10, Math.fma(x0, b00, c0[i])));
+            c1[i] = Math.fma(x2, b21, Math.fma(x1, b11, Math.fma(x0, b01, c1[i])));
+            c2[i] = Math.fma(x2, b22, Math.fma(x1, b12, Math.fma(x0, b02, c2[i])));
+        }
+    }
+
+    /** The same as {@link #fusedBlock}, for processors that cannot fuse a multiplication and an addition. */
+    static void plainBlock(double[][] c, int j, double[][] a, double[][] b, int k, int length) {
+        for (int s = j; s < j + 3; s++) {
+            subtract(c[s], a[k], a[k + 1], a[k + 2], b[k][s], b[k + 1][s], b[k + 2][s], length);
+        }
+    }
+
+    /** The four partial sums let the processor overlap the additions. */
+    static double dot(double[] a, double[] b, int length) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int i = 0;
+        for (; i < length - 3; i += 4) {
+            s0 += a[i] * b[i];
+            s1 += a[i + 1] * b[i + 1];
+            s2 += a[i + 2] * b[i + 2];
+            s3 += a[i + 3] * b[i + 3];
+        }
+        for (; i < length; i++) {
+            s0 += a[i] * b[i];
+        }
+        return (s0 + s1) + (s2 + s3);
     }
 }

@@ -10,6 +10,7 @@ package struct.solver.internal.sparse;
  *     supernode, and where those rows begin and end in its list
  */
 record Panels(int[] first, int[] supernode, int[] ofSupernode, int[][] updates) {
+    /** A multiple of three, as the kernels need. */
     static final int WIDTH = 96;
 
     static Panels of(Supernodes supernodes, Runnable checkpoint) {
@@ -64,5 +65,27 @@ record Panels(int[] first, int[] supernode, int[] ofSupernode, int[][] updates) 
 
     int count() {
         return supernode.length;
+    }
+
+    /** The first panel that needs this one, or -1. */
+    int parent(int panel, Supernodes supernodes) {
+        int s = supernode[panel];
+        if (panel + 1 < ofSupernode[s + 1]) {
+            return panel + 1;
+        }
+        return supernodes.parent()[s] < 0 ? -1 : ofSupernode[supernodes.parent()[s]];
+    }
+
+    /** About how many operations it takes to compute the panel. */
+    double flops(int panel, Supernodes supernodes) {
+        int s = supernode[panel];
+        double earlier = first[panel] - supernodes.first()[s];
+        double width = first[panel + 1] - first[panel];
+        double flops = (2 * earlier + width) * width * (supernodes.rows()[s].length - earlier);
+        int[] list = updates[panel];
+        for (int u = 0; u < list.length; u += 3) {
+            flops += (double) supernodes.width(list[u]) * (list[u + 2] - list[u + 1]) * (list[u + 2] + list[u + 1]);
+        }
+        return flops;
     }
 }

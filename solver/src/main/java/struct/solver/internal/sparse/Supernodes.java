@@ -85,6 +85,14 @@ record Supernodes(int[] first, int[] parent, int[][] rows) {
         return rows.length;
     }
 
+    int mostRows() {
+        int most = 0;
+        for (int[] list : rows) {
+            most = Math.max(most, list.length);
+        }
+        return most;
+    }
+
     int width(int s) {
         return first[s + 1] - first[s];
     }

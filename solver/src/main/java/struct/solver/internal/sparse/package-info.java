@@ -12,7 +12,4 @@
  * <p>A checkpoint is called every few milliseconds, on the caller's thread only, and throws to cancel the work. The
  * digits of a result depend on neither the run nor the number of threads.
  */
-@NullMarked
 package struct.solver.internal.sparse;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,82 @@
+package struct.solver.internal.sparse;
+
+/**
+ * Forward and back substitution for a batch of right-hand sides. They take turns at each panel of L while it is in the
+ * cache, and each one goes through the same operations as it would alone.
+ */
+final class Substitution {
+    private final Symbolic symbolic;
+    private final double[][] L;
+    /** The entries of a right-hand side in the rows of one panel. */
+    private final double[] dense;
+
+    Substitution(Symbolic symbolic, double[][] L) {
+        this.symbolic = symbolic;
+        this.L = L;
+        dense = new double[symbolic.supernodes.mostRows()];
+    }
+
+    /** Solves in place. If the checkpoint throws, the right-hand sides are as they were. */
+    void solve(double[][] batch, Runnable checkpoint) {
+        double[][] xs = new double[batch.length][];
+        for (int r = 0; r < xs.length; r++) {
+            xs[r] = new double[L.length];
+            gather(batch[r], symbolic.unknown, xs[r], L.length);
+        }
+        for (int panel = 0; panel < symbolic.panels.count(); panel++) {
+            checkpoint.run();
+            for (double[] x : xs) {
+                forward(panel, x);
+            }
+        }
+        for (int panel = symbolic.panels.count() - 1; panel >= 0; panel--) {
+            checkpoint.run();
+            for (double[] x : xs) {
+                back(panel, x);
+            }
+        }
+        for (int r = 0; r < xs.length; r++) {
+            gather(xs[r], symbolic.column, batch[r], L.length);
+        }
+    }
+
+    private void forward(int panel, double[] x) {
+        int[] rows = symbolic.supernodes.rows()[symbolic.panels.supernode()[panel]];
+        int j = symbolic.panels.first()[panel];
+        int to = symbolic.panels.first()[panel + 1];
+        int height = L[j].length;
+        gather(x, rows, dense, height);
+        for (; j + 3 <= to; j += 3) {
+            int i = L[j].length - 1;
+            dense[i] /= L[j][i];
+            dense[i - 1] = (dense[i - 1] - L[j][i - 1] * dense[i]) / L[j + 1][i - 1];
+            dense[i - 2] = (dense[i - 2] - L[j][i - 2] * dense[i] - L[j + 1][i - 2] * dense[i - 1]) / L[j + 2][i - 2];
+            Kernels.subtract(dense, L[j], L[j + 1], L[j + 2], dense[i], dense[i - 1], dense[i - 2], i - 2);
+        }
+        for (; j < to; j++) {
+            int i = L[j].length - 1;
+            dense[i] /= L[j][i];
+            Kernels.subtract(dense, L[j], dense[i], i);
+        }
+        for (int i = 0; i < height; i++) {
+            x[rows[i]] = dense[i];
+        }
+    }
+
+    private void back(int panel, double[] x) {
+        int[] rows = symbolic.supernodes.rows()[symbolic.panels.supernode()[panel]];
+        int from = symbolic.panels.first()[panel];
+        gather(x, rows, dense, L[from].length);
+        for (int j = symbolic.panels.first()[panel + 1] - 1; j >= from; j--) {
+            int i = L[j].length - 1;
+            dense[i] = (dense[i] - Kernels.dot(L[j], dense, i)) / L[j][i];
+            x[j] = dense[i];
+        }
+    }
+
+    private static void gather(double[] from, int[] index, double[] into, int length) {
+        for (int i = 0; i < length; i++) {
+            into[i] = from[index[i]];
+        }
+    }
+}
