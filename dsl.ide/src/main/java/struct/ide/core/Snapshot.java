@@ -1,0 +1,81 @@
+package struct.ide.core;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import struct.dsl.Diagnostic;
+import struct.dsl.Fix;
+import struct.dsl.Program;
+import struct.ide.stability.Findings;
+import struct.solver.Analysis;
+import struct.solver.Progress;
+import struct.solver.results.Solution;
+
+/**
+ * One version of a document: read once, and analysed once when that is first needed. Every feature of every front end
+ * reads this, so they cannot disagree. Safe for use by several threads.
+ */
+public final class Snapshot {
+    private final Program program;
+    private final Optional<Analysis> analysis;
+    private final Object lock = new Object();
+    private volatile @Nullable List<Diagnostic> diagnostics;
+
+    private Snapshot(Program program, Progress progress) {
+        this.program = program;
+        analysis = program.structure().map(structure -> Analysis.of(structure, progress));
+    }
+
+    public static Snapshot of(String text) {
+        return of(Program.read(text), Progress.NONE);
+    }
+
+    public static Snapshot of(Program program, Progress progress) {
+        return new Snapshot(program, progress);
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    /** Present if the text has no errors. Reading from it waits for the numerics. */
+    public Optional<Analysis> analysis() {
+        return analysis;
+    }
+
+    /** Whether the numerics are over, so that nothing here would wait. */
+    public boolean isAnalysed() {
+        return diagnostics != null;
+    }
+
+    /** The language's diagnostics and the solver's, in the order of the text. Waits for the numerics. */
+    public List<Diagnostic> diagnostics() {
+        synchronized (lock) {
+            List<Diagnostic> known = diagnostics;
+            if (known == null) {
+                List<Diagnostic> all = new ArrayList<>(program.diagnostics());
+                analysis.ifPresent(analysed -> all.addAll(Findings.of(program, analysed)));
+                all.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
+                known = List.copyOf(all);
+                diagnostics = known;
+            }
+            return known;
+        }
+    }
+
+    public boolean hasErrors() {
+        return diagnostics().stream().anyMatch(Diagnostic::isError);
+    }
+
+    /** Present if no diagnostic is an error. Waits for the numerics. */
+    public Optional<Solution> solution() {
+        return hasErrors() ? Optional.empty() : analysis.flatMap(Analysis::solution);
+    }
+
+    /** The cures for one of the diagnostics, best first. Some take time to check, so ask only when they are wanted. */
+    public List<Fix> fixes(Diagnostic diagnostic) {
+        return diagnostic.fixes();
+    }
+}
