@@ -7,6 +7,7 @@ import struct.solver.model.Axes;
 import struct.solver.model.Effect;
 import struct.solver.model.End;
 import struct.solver.model.Member;
+import struct.solver.model.Section;
 import struct.solver.model.Structure;
 import struct.solver.model.Vec3;
 
@@ -36,7 +37,9 @@ public final class Element {
 
         Vec3 x = axes.x();
         if (releases(Effect.N) == 0) {
-            add(Effect.N, x, Vec3.ZERO, Vec3.ZERO, member.section().EA() / L);
+            // An EA/L that overflows must not pass for a rigid one.
+            double limit = member.section().isRigid() ? Section.RIGID : Double.MAX_VALUE;
+            add(Effect.N, x, Vec3.ZERO, Vec3.ZERO, Math.min(member.section().EA() / L, limit));
         }
         if (releases(Effect.T) == 0) {
             add(Effect.T, Vec3.ZERO, x.times(-1), x, member.section().GJ() / L);

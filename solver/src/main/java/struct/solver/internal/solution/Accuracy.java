@@ -58,7 +58,9 @@ final class Accuracy {
         Scale size = equations.sizeOf(error);
         noise = new Scale(
                 Math.max(MARGIN * size.force(), NEGLIGIBLE * floor.force()),
-                Math.max(MARGIN * size.translation(), NEGLIGIBLE * floor.translation()));
+                Math.max(
+                        MARGIN * size.translation(),
+                        NEGLIGIBLE * Math.max(floor.translation(), loading.spanMovement())));
         reference = largest.force() <= noise.force() ? largest.max(new Scale(100 * latent, 0)) : largest;
         overall = size.over(reference);
         findWorst(stiffness, state, error);

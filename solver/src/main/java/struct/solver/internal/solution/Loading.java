@@ -38,6 +38,7 @@ final class Loading {
     private final Framework framework;
     private final Structure structure;
     private double largestLoad;
+    private double spanMovement;
 
     Loading(Framework framework, LoadCase loadCase) {
         this.framework = framework;
@@ -54,6 +55,11 @@ final class Loading {
     /** The largest single load, with a couple taken over the structure's extent. */
     double largestLoad() {
         return largestLoad;
+    }
+
+    /** The largest {@link Span#movement}. */
+    double spanMovement() {
+        return spanMovement;
     }
 
     private void add(Action action) {
@@ -155,6 +161,7 @@ final class Loading {
                 element.member().start(),
                 element.axes().toGlobal(sum.force()),
                 element.axes().toGlobal(sum.moment()));
+        spanMovement = Math.max(spanMovement, span.movement());
         largestLoad = Math.max(largestLoad, onSpan.largest(framework.extent()));
     }
 }

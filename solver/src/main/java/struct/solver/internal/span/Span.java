@@ -8,6 +8,7 @@ import struct.solver.internal.element.NodeVectors;
 import struct.solver.internal.element.Plane;
 import struct.solver.model.Effect;
 import struct.solver.model.End;
+import struct.solver.model.Section;
 import struct.solver.model.Vec3;
 
 /** A member under its span loads while its nodes are held still: the fixed-end state, to which basic forces add. */
@@ -49,6 +50,19 @@ public final class Span {
             case VY -> loads.curvature() * L * (L / 2 - element.contraflexure(Plane.XY));
             default -> 0;
         };
+    }
+
+    /** Roughly how far the span loads move points of the member while its nodes stay still. */
+    public double movement() {
+        double load = loads.largest(L);
+        Section section = element.member().section();
+        double movement = Math.abs(loads.elongation()) + Math.abs(loads.curvature()) * L * L;
+        for (Plane plane : Plane.values()) {
+            if (element.carries(plane.moment)) {
+                movement += load * L * L * L / (48 * plane.flexuralRigidity(section));
+            }
+        }
+        return movement + (element.carries(Effect.N) ? load * L / section.EA() : 0);
     }
 
     /** N or T. */

@@ -1,0 +1,58 @@
+package struct.solver.internal.solution;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import struct.solver.Analysis;
+import struct.solver.Progress;
+import struct.solver.RandomStructures;
+import struct.solver.internal.element.Framework;
+import struct.solver.model.Kind;
+import struct.solver.model.Structure;
+import struct.solver.results.Problem;
+
+class StiffnessMethodTest {
+    private final Structure structure = RandomStructures.solvable(Kind.SPACE_FRAME, 1);
+
+    @Test
+    void refusesWhatWouldNotFitInMemory() {
+        var outcome = StiffnessMethod.solve(new Framework(structure), List.of(), Progress.NONE, 1000);
+        assertTrue(outcome.solution().isEmpty());
+        var refusal =
+                assertInstanceOf(Problem.TooLarge.class, outcome.problems().get(0));
+        assertTrue(refusal.bytesNeeded() > refusal.bytesAvailable());
+    }
+
+    @Test
+    void factorisesOnceForAllCasesAndAllReaders() {
+        List<Progress.Stage> stages = new ArrayList<>();
+        Analysis analysis = Analysis.of(structure, new Progress() {
+            @Override
+            public void checkpoint() {}
+
+            @Override
+            public void begin(Stage stage) {
+                stages.add(stage);
+            }
+        });
+        analysis.stability();
+        assertEquals(List.of(Progress.Stage.STABILITY), stages);
+        analysis.problems();
+        analysis.solution();
+        assertEquals(List.of(Progress.Stage.values()), stages);
+    }
+
+    @Test
+    void stopsWhenTheCheckpointThrows() {
+        Analysis analysis = Analysis.of(structure, () -> {
+            throw new CancellationException();
+        });
+        assertThrows(CancellationException.class, analysis::solution);
+    }
+}
