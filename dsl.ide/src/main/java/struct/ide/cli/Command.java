@@ -1,0 +1,121 @@
+package struct.ide.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.TypeConversionException;
+import struct.dsl.Spelling;
+
+/**
+ * A subcommand. It declares its arguments as fields, through the methods here, and reads them in {@link #run}. They
+ * use picocli's programmatic model, since reading annotations would slow every start.
+ */
+abstract class Command {
+    private final CommandSpec spec = CommandSpec.create();
+
+    Command(String name, String description) {
+        spec.name(name)
+                .usageMessage()
+                .description(description)
+                .sortOptions(false)
+                .sortSynopsis(false);
+    }
+
+    /**
+     * Does the work, and returns its {@link Status}.
+     *
+     * @throws IOException if standard output cannot be written
+     * @throws WrongCall if an argument is wrong, or a file cannot be read or written
+     */
+    abstract int run(Terminal terminal) throws IOException;
+
+    final CommandSpec spec() {
+        return spec;
+    }
+
+    /** One FILE, for {@link Terminal#read}. */
+    final Supplier<String> file() {
+        PositionalParamSpec file = positional("1", "The model, or - for standard input.")
+                .index("0")
+                .type(String.class)
+                .build();
+        spec.addPositional(file);
+        return file::getValue;
+    }
+
+    /** One FILE or more. */
+    final Supplier<List<String>> files() {
+        PositionalParamSpec files = positional("1..*", "The models, or - for standard input.")
+                .index("0..*")
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .build();
+        spec.addPositional(files);
+        return files::getValue;
+    }
+
+    private static PositionalParamSpec.Builder positional(String arity, String description) {
+        return PositionalParamSpec.builder()
+                .paramLabel("FILE")
+                .arity(arity)
+                .required(true)
+                .description(description);
+    }
+
+    /** {@code --case NAME}, for {@link Input#chosenCase}. */
+    final Supplier<Optional<String>> caseOption(String description) {
+        return option("--case", "NAME", description);
+    }
+
+    /** {@code -o OUT}, for {@link Terminal#write}. */
+    final Supplier<String> output(String label, String description) {
+        return add(valued(label, description, "-o", "--output").required(true))::getValue;
+    }
+
+    final Supplier<Optional<String>> option(String name, String label, String description) {
+        OptionSpec option = add(valued(label, description, name));
+        return () -> Optional.ofNullable(option.getValue());
+    }
+
+    /** One of some words, in any letter case. The first is the default. */
+    final Supplier<String> choice(String name, String description, String... words) {
+        List<String> allowed = List.of(words);
+        OptionSpec option = add(valued(String.join("|", allowed), description, name)
+                .completionCandidates(allowed)
+                .converters(typed -> oneOf(allowed, typed)));
+        return () -> Optional.<String>ofNullable(option.getValue()).orElse(allowed.get(0));
+    }
+
+    private static String oneOf(List<String> allowed, String typed) {
+        for (String word : allowed) {
+            if (word.equalsIgnoreCase(typed)) {
+                return word;
+            }
+        }
+        throw new TypeConversionException("'" + typed + "' is not one of "
+                + String.join(", ", allowed) + "."
+                + Spelling.nearest(typed, allowed)
+                        .map(near -> " Did you mean '" + near + "'?")
+                        .orElse(""));
+    }
+
+    final BooleanSupplier flag(String name, String description) {
+        OptionSpec option = add(OptionSpec.builder(name).type(boolean.class).description(description));
+        return () -> Boolean.TRUE.equals(option.getValue());
+    }
+
+    private static OptionSpec.Builder valued(String label, String description, String... names) {
+        return OptionSpec.builder(names).paramLabel(label).type(String.class).description(description);
+    }
+
+    private OptionSpec add(OptionSpec.Builder builder) {
+        OptionSpec option = builder.build();
+        spec.addOption(option);
+        return option;
+    }
+}

@@ -1,0 +1,157 @@
+package struct.ide.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+import struct.dsl.Spelling;
+import struct.ide.core.Version;
+
+/** The {@code struct} command. */
+public final class Main {
+    private Main() {}
+
+    /** In the order of the help. */
+    static List<Command> commands() {
+        List<Command> commands = new ArrayList<>();
+        commands.add(new CheckCommand());
+        return commands;
+    }
+
+    public static void main(String[] arguments) {
+        // Every argument is a string, and looking these up would load their modules.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
+        System.setProperty("picocli.disable.closures", "true");
+        // A stray print must not get into the results or the protocol.
+        System.setOut(System.err);
+        Terminal terminal = new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                screen());
+        System.exit(run(commands(), terminal, arguments));
+    }
+
+    /** Java cannot ask about standard error alone, so the launcher does. */
+    private static Terminal.Screen screen() {
+        return switch (System.getProperty("struct.screen", "")) {
+            case "both" -> Terminal.Screen.BOTH;
+            case "errors" -> Terminal.Screen.ERRORS;
+            default -> Terminal.Screen.NONE;
+        };
+    }
+
+    /** Runs one call to its end, whatever happens, and returns its {@link Status}. */
+    static int run(List<Command> commands, Terminal terminal, String... arguments) {
+        try {
+            int status = dispatch(commands, terminal, arguments);
+            terminal.flush();
+            return status;
+        } catch (ParameterException e) {
+            terminal.say("struct: error: " + explain(e));
+            terminal.say("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return Status.WRONG_CALL;
+        } catch (WrongCall e) {
+            terminal.say(e.line());
+            return Status.WRONG_CALL;
+        } catch (IOException | UncheckedIOException e) {
+            return outputFailed(terminal, e);
+        } catch (OutOfMemoryError e) {
+            terminal.say("struct: error: Out of memory, so the work was not finished. Java had "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB; give it more with, say, STRUCT_JAVA_OPTS=-Xmx8g.");
+            return Status.INTERNAL;
+        } catch (RuntimeException | Error e) {
+            StackTraceElement[] trace = e.getStackTrace();
+            terminal.say("struct: internal error: " + e + (trace.length == 0 ? "" : ", at " + trace[0]));
+            terminal.say("This is a fault in Struct " + Version.number()
+                    + ", and says nothing about the model. Please report it, with the model.");
+            return Status.INTERNAL;
+        }
+    }
+
+    private static int outputFailed(Terminal terminal, Exception failure) {
+        Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+        String reason = String.valueOf(cause.getMessage());
+        if (reason.contains("pipe")) {
+            return Status.CLOSED_PIPE;
+        }
+        terminal.say("struct: error: Cannot write to standard output: " + reason + ".");
+        return Status.WRONG_CALL;
+    }
+
+    private static int dispatch(List<Command> commands, Terminal terminal, String[] arguments) throws IOException {
+        CommandLine line = commandLine(commands);
+        ParseResult parsed = line.parseArgs(arguments);
+        ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        if (parsed.isVersionHelpRequested()) {
+            terminal.out().write("struct " + Version.number() + "\n");
+            return Status.DONE;
+        }
+        if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+            terminal.out().write(chosen.commandSpec().commandLine().getUsageMessage(Ansi.OFF));
+            return Status.DONE;
+        }
+        for (Command command : commands) {
+            if (command.spec().name().equals(chosen.commandSpec().name())) {
+                return command.run(terminal);
+            }
+        }
+        line.getUsageMessage(Ansi.OFF).lines().forEach(terminal::say);
+        return Status.WRONG_CALL;
+    }
+
+    static CommandLine commandLine(List<Command> commands) {
+        CommandSpec root = CommandSpec.create().name("struct").addOption(help());
+        root.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Print the version.")
+                .build());
+        root.usageMessage()
+                .description("Analyses trusses, beams and frames that are written as .struct files.")
+                .synopsisSubcommandLabel("COMMAND")
+                .footer(
+                        "%nStart with 'struct solve FILE'. 'struct COMMAND --help' says more of each.",
+                        "Exit status: 0 done, 1 the model has errors, 2 wrong call or unreadable file,",
+                        "3 internal failure.");
+        for (Command command : commands) {
+            root.addSubcommand(command.spec().name(), command.spec().addOption(help()));
+        }
+        // A file's name may start with @.
+        return new CommandLine(root).setExpandAtFiles(false);
+    }
+
+    private static OptionSpec help() {
+        return OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Print this help.")
+                .build();
+    }
+
+    private static String explain(ParameterException mistake) {
+        if (!(mistake instanceof UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
+            return String.valueOf(mistake.getMessage());
+        }
+        String word = unmatched.getUnmatched().get(0);
+        CommandSpec spec = mistake.getCommandLine().getCommandSpec();
+        boolean option = word.startsWith("-") && word.length() > 1;
+        if (!option && spec.parent() != null) {
+            return "'" + word + "' is one argument too many.";
+        }
+        String fallback = word.endsWith(".struct") ? " Did you mean 'struct solve " + word + "'?" : "";
+        return "There is no " + (option ? "option" : "command") + " '" + word + "'."
+                + Spelling.nearest(word, (option ? spec.optionsMap() : spec.subcommands()).keySet())
+                        .map(near -> " Did you mean '" + near + "'?")
+                        .orElse(fallback);
+    }
+}
