@@ -26,8 +26,7 @@ public final class Assembly {
                 .filter(m -> nodes.contains(members.get(m).start())
                         || nodes.contains(members.get(m).end()))
                 .mapToObj(m -> new MemberMatrices(numbering, m).global());
-        Matrix springs =
-                Matrix.of(coordinates, coordinates, (row, column) -> row.equals(column) ? numbering.spring(row) : 0);
+        Matrix springs = Matrix.diagonal(coordinates, numbering::spring);
         return Matrix.sum(
                 coordinates,
                 coordinates,

@@ -65,6 +65,10 @@ public final class Matrix {
         return of(rows, List.of(Label.VALUE), (row, column) -> entry.applyAsDouble(row));
     }
 
+    static <R extends Label> Matrix diagonal(List<R> labels, ToDoubleFunction<R> entry) {
+        return of(labels, labels, (row, column) -> row.equals(column) ? entry.applyAsDouble(row) : 0);
+    }
+
     /** The sum of the parts, on the given rows and columns alone. */
     static Matrix sum(List<? extends Label> rows, List<? extends Label> columns, Iterable<Matrix> parts) {
         Matrix sum = zero(rows, columns);
@@ -145,6 +149,11 @@ public final class Matrix {
         return vector(rows, row -> get(row, column));
     }
 
+    /** This vector, as the column of that name. */
+    Matrix asColumn(Label column) {
+        return relabelled(rows, List.of(column));
+    }
+
     /** The same entries under other labels. */
     Matrix relabelled(List<? extends Label> newRows, List<? extends Label> newColumns) {
         return new Matrix(newRows, newColumns, values);
@@ -179,6 +188,14 @@ public final class Matrix {
         }
         Arrays.setAll(product.data, i -> Rounding.clean(product.data[i], sizes.data[i]));
         return new Matrix(rows, other.columns, product);
+    }
+
+    /** Each entry times a factor for its row and one for its column. */
+    Matrix scaled(ToDoubleFunction<Label> ofRow, ToDoubleFunction<Label> ofColumn) {
+        DMatrixRMaj scaled = values.copy();
+        CommonOps_DDRM.multRows(rows.stream().mapToDouble(ofRow).toArray(), scaled);
+        CommonOps_DDRM.multCols(scaled, columns.stream().mapToDouble(ofColumn).toArray());
+        return new Matrix(rows, columns, scaled);
     }
 
     /** Tᵀ · this · T. */

@@ -6,6 +6,7 @@ import static struct.solver.model.End.START;
 import java.util.ArrayList;
 import java.util.List;
 import struct.solver.internal.element.Plane;
+import struct.solver.internal.working.Label.Basic;
 import struct.solver.internal.working.Label.Local;
 import struct.solver.model.Axes;
 import struct.solver.model.Direction;
@@ -75,6 +76,36 @@ public final class MemberMatrices {
 
     Local local(End end, Effect force) {
         return new Local(index, end, directionOf(force));
+    }
+
+    /** The label of its axial force and its elongation. */
+    public Basic axial() {
+        return new Basic(index, Effect.N, null);
+    }
+
+    /** The rows that give its basic deformations from the movements of its ends, as if it had no releases. */
+    Matrix chordDeformations() {
+        List<Label> labels = new ArrayList<>();
+        List<Matrix> rows = new ArrayList<>();
+        for (Effect force : List.of(Effect.N, Effect.T)) {
+            if (carries(force)) {
+                Basic stretch = new Basic(index, force, null);
+                labels.add(stretch);
+                rows.add(FixedEnd.pair(this, force, -1, 1).asColumn(stretch));
+            }
+        }
+        for (Plane plane : planes()) {
+            List<Basic> turns = endMoments(plane);
+            double s = plane.sign / L;
+            labels.addAll(turns);
+            rows.add(Matrix.of(turns, bendingLabels(plane), new double[][] {{s, 1, -s, 0}, {s, 0, -s, 1}})
+                    .transposed());
+        }
+        return Matrix.sum(ends(), labels, rows).transposed();
+    }
+
+    List<Basic> endMoments(Plane plane) {
+        return List.of(new Basic(index, plane.moment, START), new Basic(index, plane.moment, END));
     }
 
     /** The kind's directions; for a bar, its translations. */

@@ -18,6 +18,8 @@ record SpanLoad(List<Point> points, double elongation, double curvature) {
     /** A force and a couple at {@code a} from the start. */
     record Point(double a, Vec3 force, Vec3 moment) {}
 
+    static final SpanLoad NONE = new SpanLoad(List.of(), 0, 0);
+
     /** Gauss's three points on [−1, 1]. */
     private static final double[] PLACES = {-Math.sqrt(0.6), 0, Math.sqrt(0.6)};
 
@@ -51,6 +53,19 @@ record SpanLoad(List<Point> points, double elongation, double curvature) {
                     List.of(), alpha * L * (heat.top() + heat.bottom()) / 2, upsideDown ? hogging : -hogging);
         }
         return new SpanLoad(List.of(), action instanceof Action.LackOfFit misfit ? misfit.dL() : 0, 0);
+    }
+
+    SpanLoad times(double factor) {
+        List<Point> scaled = points.stream()
+                .map(point -> new Point(point.a, point.force.times(factor), point.moment.times(factor)))
+                .toList();
+        return new SpanLoad(scaled, factor * elongation, factor * curvature);
+    }
+
+    SpanLoad plus(SpanLoad other) {
+        List<Point> all = new ArrayList<>(points);
+        all.addAll(other.points);
+        return new SpanLoad(all, Rounding.sum(elongation, other.elongation), Rounding.sum(curvature, other.curvature));
     }
 
     /** An intensity per length of member, in local axes. */

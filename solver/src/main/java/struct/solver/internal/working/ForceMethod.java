@@ -1,0 +1,214 @@
+package struct.solver.internal.working;
+
+import java.util.ArrayList;
+import java.util.List;
+import struct.solver.internal.working.Label.Basic;
+
+/**
+ * The force method, by equilibrium and flexibility alone. With the forces q = q₀ + b X of the primary structure and the
+ * deformations v = f q + v₀, the gaps at the redundants close when bᵀ v = 0, which is F X + Δ = δ.
+ */
+public final class ForceMethod {
+    /**
+     * What settles the redundants that strain only members with rigid EA, for which F is singular: compatibility of the
+     * axial strains alone, with one EA for all of those members.
+     *
+     * @param states a column for each combination of redundants that strains nothing else
+     * @param flexibility Σ n n L, with a row for each state and a column for each redundant
+     * @param gaps Σ n N₀ L for each state
+     */
+    public record Axial(Matrix states, Matrix flexibility, Matrix gaps) {}
+
+    private static final List<Cause> CAUSES = List.of(Cause.values());
+
+    private final Loading loading;
+    private final HandModel model;
+    private final Statics statics;
+    private final List<Label> redundants;
+    private final Matrix primary;
+    private final Matrix q0;
+    private final Matrix b;
+    private final Matrix f;
+    private final Matrix deformations;
+    private final Matrix prescribed;
+    private final Matrix F;
+    private final Matrix gaps;
+    private final Axial axial;
+    private final Matrix X;
+
+    /**
+     * Solves a structure whose loads drive no mechanism.
+     *
+     * @param chosen reactions and internal forces that {@link RedundantCheck} accepts; more are added as needed
+     * @throws ArithmeticException if the primary structure or F is singular to working precision
+     */
+    public ForceMethod(Loading loading, List<Label> chosen) {
+        this.loading = loading;
+        model = loading.model();
+        statics = new Statics(loading);
+        redundants = statics.complete(chosen, TeachersChoice.candidates(model.structure()));
+        primary = statics.coefficients(redundants);
+        q0 = Dense.solve(primary, statics.constants(redundants));
+        b = Dense.solve(primary, Matrix.identity(redundants));
+        f = memberFlexibilities();
+
+        Matrix settlements = byReaction(loading.settlements());
+        prescribed = settlements.selectRows(redundants);
+        List<Matrix> parts = new ArrayList<>();
+        parts.add(f.times(q0).asColumn(Cause.LOADS));
+        parts.add(settlements.minus(prescribed).times(-1).asColumn(Cause.SETTLEMENTS));
+        for (SimpleSpan span : statics.spans()) {
+            CAUSES.forEach(cause -> parts.add(span.deformations(cause).asColumn(cause)));
+        }
+        deformations = Matrix.sum(statics.unknowns(), CAUSES, parts);
+        F = f.transformedBy(b);
+        gaps = b.transposed().times(deformations);
+
+        axial = axialCompatibility();
+        X = solveCompatibility();
+    }
+
+    private static Matrix byReaction(Matrix onSupports) {
+        List<Label.Reaction> labels = onSupports.rows().stream()
+                .map(row -> ((Coordinate) row).reaction())
+                .toList();
+        return onSupports.relabelled(labels, onSupports.columns());
+    }
+
+    private Matrix memberFlexibilities() {
+        Numbering numbering = model.numbering();
+        List<Matrix> blocks = new ArrayList<>();
+        statics.spans().forEach(span -> blocks.add(span.flexibility()));
+        for (Coordinate sprung : numbering.sprung()) {
+            blocks.add(Matrix.diagonal(List.of(sprung.reaction()), row -> 1 / numbering.spring(sprung)));
+        }
+        return Matrix.sum(statics.unknowns(), statics.unknowns(), blocks);
+    }
+
+    private Axial axialCompatibility() {
+        List<Basic> rigid = model.members().stream()
+                .filter(MemberMatrices::isRigid)
+                .map(MemberMatrices::axial)
+                .toList();
+        List<Label> straining = redundants;
+        if (!rigid.isEmpty()) {
+            List<Label> flexible =
+                    f.rows().stream().filter(row -> f.get(row, row) > 0).toList();
+            straining = Dense.independentRows(
+                    b.selectRows(flexible).transposed().scaled(model::leverOf, column -> 1 / model.leverOf(column)), 0);
+        }
+        List<Label> others = Dense.without(redundants, straining);
+        Matrix states = Matrix.identity(others)
+                .selectRows(redundants)
+                .minus(Dense.solve(F.select(straining, straining), F.select(straining, others)));
+        Matrix lengths =
+                Matrix.diagonal(rigid, row -> model.members().get(row.member()).length());
+        Matrix nL = b.times(states).transposed().times(lengths);
+        return new Axial(states, nL.times(b), nL.times(q0));
+    }
+
+    private Matrix solveCompatibility() {
+        List<Label> usual = Dense.without(redundants, axial.gaps().rows());
+        Matrix left = Matrix.sum(redundants, redundants, List.of(F.selectRows(usual), axial.flexibility()));
+        Matrix right = Matrix.sum(
+                redundants,
+                List.of(
+                        prescribed.minus(total(gaps)).selectRows(usual),
+                        axial.gaps().times(-1)));
+        return Dense.solve(left, right);
+    }
+
+    /** The sum over the causes. */
+    public static Matrix total(Matrix byCause) {
+        return byCause.times(Matrix.vector(CAUSES, cause -> 1));
+    }
+
+    /** The members' basic forces, and the reactions. */
+    public List<Label> unknowns() {
+        return statics.unknowns();
+    }
+
+    /** The coordinates whose equilibrium gives an equation, and then the releases. */
+    public List<Label> equations() {
+        return statics.equations();
+    }
+
+    /** The chosen ones, and then those that complete them. */
+    public List<Label> redundants() {
+        return redundants;
+    }
+
+    /** q₀: the unknowns in the primary structure under the actions. */
+    public Matrix primaryForces() {
+        return q0;
+    }
+
+    /** b: the unknowns in the primary structure under each unit redundant. */
+    public Matrix unitForces() {
+        return b;
+    }
+
+    /** f: the flexibilities of the members and of the supports' springs, unassembled. */
+    public Matrix memberFlexibility() {
+        return f;
+    }
+
+    /** What each {@link Cause} does to the primary structure's members. A support's entry is minus its movement. */
+    public Matrix deformations() {
+        return deformations;
+    }
+
+    /** F = bᵀ f b. */
+    public Matrix flexibility() {
+        return F;
+    }
+
+    /** Δ: the primary structure's displacement along each redundant, by {@link Cause}. */
+    public Matrix gaps() {
+        return gaps;
+    }
+
+    /** δ: the settlements along the redundants themselves. */
+    public Matrix prescribed() {
+        return prescribed;
+    }
+
+    public Axial axial() {
+        return axial;
+    }
+
+    public Matrix X() {
+        return X;
+    }
+
+    /** q₀ + b X. */
+    public Matrix forces() {
+        return q0.plus(b.times(X));
+    }
+
+    /** The answer, with its displacements by the unit-load method on the primary structure. */
+    public Answer answer() {
+        Matrix q = forces();
+        Matrix gross = total(deformations).minus(prescribed).plus(f.times(b.times(X)));
+        // Where rigid members carry everything, the others are left with a strain that is only rounding.
+        double largest = q.rows().stream()
+                .mapToDouble(row -> Math.abs(q.get(row)) / model.leverOf(row))
+                .max()
+                .orElse(0);
+        Matrix v = Matrix.vector(
+                q.rows(), row -> Rounding.clean(gross.get(row), f.get(row, row) * largest * model.leverOf(row)));
+        Numbering numbering = model.numbering();
+        Matrix D = Matrix.sum(
+                numbering.resisted(),
+                List.of(
+                        Dense.solve(primary.transposed(), v).selectRows(numbering.active()),
+                        loading.settlements().selectRows(numbering.restrained())));
+        return new Answer(
+                loading,
+                D,
+                Matrix.vector(numbering.supported(), supported -> q.get(supported.reaction())),
+                statics.spans().stream()
+                        .map(span -> span.endForces().times(q).plus(span.reactions()))
+                        .toList());
+    }
+}

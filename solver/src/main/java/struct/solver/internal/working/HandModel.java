@@ -1,0 +1,83 @@
+package struct.solver.internal.working;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import struct.solver.internal.working.Label.Ordinal;
+import struct.solver.model.Structure;
+import struct.solver.results.Mode;
+
+/** A small structure, set out for working by hand. What is done with it is dense, and takes cubic time. */
+public final class HandModel {
+    private final Numbering numbering;
+    private final List<MemberMatrices> members;
+    private final double lever;
+    private final Matrix mechanisms;
+    private final List<Label> props;
+
+    /** The mechanisms are those of the structure's verdict, so that the working never tells another story. */
+    public HandModel(Numbering numbering, List<Mode> modes) {
+        this.numbering = numbering;
+        members = IntStream.range(0, numbering.structure().members().size())
+                .mapToObj(index -> new MemberMatrices(numbering, index))
+                .toList();
+        lever = members.stream().mapToDouble(MemberMatrices::length).average().orElse(1);
+        List<Ordinal> numbers =
+                IntStream.rangeClosed(1, modes.size()).mapToObj(Ordinal::new).toList();
+        Matrix shapes = Matrix.of(numbering.active(), numbers, (coordinate, number) -> {
+            Mode mode = modes.get(number.number() - 1);
+            return coordinate.of(mode.translation(coordinate.node()), mode.rotation(coordinate.node()));
+        });
+        mechanisms = shapes.scaled(row -> 1, column -> 1 / largest(shapes.columnAt(column)));
+        props = Dense.independentRows(mechanisms.scaled(this::leverOf, column -> 1), 0);
+    }
+
+    /** The largest entry with its sign: a translation, unless the mode only turns. */
+    private double largest(Matrix mode) {
+        return mode.rows().stream()
+                .filter(row -> mode.get(row) != 0)
+                .max(Comparator.comparingDouble(
+                        row -> Math.abs(mode.get(row)) * (row.isRotational() ? 1e-6 * lever : 1)))
+                .map(mode::get)
+                .orElse(1.0);
+    }
+
+    public Numbering numbering() {
+        return numbering;
+    }
+
+    public Structure structure() {
+        return numbering.structure();
+    }
+
+    public List<MemberMatrices> members() {
+        return members;
+    }
+
+    /** A column for each mechanism, on the active coordinates, scaled so that its largest movement is 1. */
+    public Matrix mechanisms() {
+        return mechanisms;
+    }
+
+    /** One coordinate for each mechanism. Holding them stops them all, and takes no force if no load drives one. */
+    public List<Label> props() {
+        return props;
+    }
+
+    /** The active coordinates that a mechanism moves, whose displacements are therefore open. */
+    public List<Label> open() {
+        return mechanisms.rows().stream()
+                .filter(row -> !mechanisms.selectRows(List.of(row)).isZero())
+                .toList();
+    }
+
+    /** The length that makes a rotation comparable with a translation, and a force with a moment; 1 for the others. */
+    double leverOf(Label label) {
+        return label.isRotational() ? lever : 1;
+    }
+
+    /** K, assembled from the members' Tᵀ k T and the supports' springs. */
+    public Matrix stiffness() {
+        return Assembly.stiffness(numbering, numbering.resisted());
+    }
+}

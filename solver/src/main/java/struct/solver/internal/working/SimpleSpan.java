@@ -1,0 +1,134 @@
+package struct.solver.internal.working;
+
+import static struct.solver.model.End.END;
+import static struct.solver.model.End.START;
+
+import java.util.ArrayList;
+import java.util.List;
+import struct.solver.internal.element.Plane;
+import struct.solver.internal.working.Label.Basic;
+import struct.solver.internal.working.Label.Internal;
+import struct.solver.internal.working.Label.Local;
+import struct.solver.internal.working.SpanLoad.Point;
+import struct.solver.model.Direction;
+import struct.solver.model.Effect;
+import struct.solver.model.End;
+import struct.solver.model.Section;
+
+/**
+ * A member as the force method sees it: a simple span under its own loads, and under its basic forces. Those are N and T,
+ * as means over the length, and the bending moments at the two ends, all with the signs of the results.
+ */
+final class SimpleSpan {
+    private final MemberMatrices member;
+    private final Loading loading;
+    private final double L;
+    private final List<Point> points;
+    private final Matrix endForces;
+
+    SimpleSpan(Loading loading, MemberMatrices member) {
+        this.member = member;
+        this.loading = loading;
+        L = member.length();
+        points = loading.spanLoad(member, Cause.LOADS).points();
+        endForces = member.chordDeformations()
+                .transposed()
+                .scaled(row -> 1, column -> column instanceof Basic basic && basic.end() == START ? -1 : 1);
+    }
+
+    MemberMatrices member() {
+        return member;
+    }
+
+    List<Label> basicForces() {
+        return endForces.columns();
+    }
+
+    /** The end forces, in local axes, under each unit basic force. */
+    Matrix endForces() {
+        return endForces;
+    }
+
+    /** The end forces under its loads. */
+    Matrix reactions() {
+        List<Matrix> parts = new ArrayList<>();
+        for (Point point : points) {
+            parts.add(FixedEnd.byLever(member, Effect.N, point.force().x(), point.a()));
+            parts.add(FixedEnd.byLever(member, Effect.T, point.moment().x(), point.a()));
+            for (Plane plane : Plane.values()) {
+                double shear = plane.sign * point.moment().get(plane.about) / L;
+                parts.add(FixedEnd.byLever(member, plane.shear, point.force().get(plane.across), point.a()));
+                parts.add(FixedEnd.pair(member, plane.shear, shear, -shear));
+            }
+        }
+        return Matrix.sum(member.ends(), parts);
+    }
+
+    /** The point loads that stand on its very ends, and so lie between a node and the section just inside. */
+    Matrix loadsOnEnds() {
+        return Matrix.vector(member.ends(), local -> {
+            Direction direction = local.direction();
+            return points.stream()
+                    .filter(point -> point.a() == (local.end() == START ? 0 : L))
+                    .mapToDouble(
+                            point -> (direction.isRotation() ? point.moment() : point.force()).get(direction.axis()))
+                    .sum();
+        });
+    }
+
+    /** Turns end forces into the internal forces at the start and then at the end, which differ only in sign. */
+    Matrix sections() {
+        List<Internal> labels = new ArrayList<>();
+        for (End end : End.values()) {
+            for (Effect force : member.structure().forces(member.index())) {
+                labels.add(new Internal(member.index(), force, end));
+            }
+        }
+        return Matrix.of(labels, member.ends(), (Internal section, Local local) -> {
+            boolean shear = section.force() == Effect.VY || section.force() == Effect.VZ;
+            int sign = (section.end() == END) == shear ? -1 : 1;
+            return local.equals(member.local(section.end(), section.force())) ? sign : 0;
+        });
+    }
+
+    /** The deformations under unit basic forces. */
+    Matrix flexibility() {
+        Section section = member.section();
+        List<Matrix> blocks = new ArrayList<>();
+        blocks.add(Matrix.diagonal(List.of(member.axial()), row -> L / section.EA()));
+        // A member with T released needs no GJ, and no redundant twists it.
+        blocks.add(Matrix.diagonal(
+                List.of(new Basic(member.index(), Effect.T, null)), row -> section.GJ() > 0 ? L / section.GJ() : 0));
+        for (Plane plane : member.planes()) {
+            List<Basic> ends = member.endMoments(plane);
+            blocks.add(Matrix.of(ends, ends, new double[][] {{2, 1}, {1, 2}})
+                    .times(L / (6 * plane.flexuralRigidity(section))));
+        }
+        return Matrix.sum(basicForces(), basicForces(), blocks);
+    }
+
+    /** The deformations that one cause gives the simple span, with no basic forces. */
+    Matrix deformations(Cause cause) {
+        SpanLoad load = loading.spanLoad(member, cause);
+        List<Matrix> parts = new ArrayList<>();
+        parts.add(Matrix.vector(List.of(member.axial()), row -> load.elongation()));
+        parts.add(Matrix.vector(member.endMoments(Plane.XY), row -> load.curvature() * L / 2));
+        for (Plane plane : member.planes()) {
+            load.points().forEach(point -> parts.add(endRotations(plane, point)));
+        }
+        return Matrix.sum(basicForces(), parts);
+    }
+
+    private Matrix endRotations(Plane plane, Point point) {
+        double a = point.a();
+        double b = L - a;
+        double P = plane.sign * point.force().get(plane.across);
+        double M = point.moment().get(plane.about);
+        // spotless:off
+        return Matrix.of(member.endMoments(plane), List.of(Label.VALUE), new double[][] {
+            { -P * a*b * (L + b) - M * (3*b*b - L*L) },
+            { -P * a*b * (L + a) + M * (3*a*a - L*L) },
+        }).times(1 / (6 * L * plane.flexuralRigidity(member.section())));
+        // spotless:on
+    }
+}

@@ -1,0 +1,99 @@
+package struct.solver.internal.working;
+
+import static struct.solver.model.End.END;
+import static struct.solver.model.End.START;
+
+import java.util.ArrayList;
+import java.util.List;
+import struct.solver.internal.element.Plane;
+import struct.solver.internal.working.Label.Basic;
+import struct.solver.model.Effect;
+
+/**
+ * The displacement transformation method: K = T_Dᵀ k T_D, where T_D gives the members' deformations from the nodes'
+ * displacements, and k holds their stiffnesses unassembled. A release takes a deformation away.
+ */
+public final class Transformation {
+    private final List<Matrix> fromEnds = new ArrayList<>();
+    private final List<Matrix> blocks = new ArrayList<>();
+    private final List<Label> deformations = new ArrayList<>();
+    private final Matrix TD;
+    private final Matrix k;
+
+    public Transformation(HandModel model) {
+        List<Matrix> rows = new ArrayList<>();
+        for (MemberMatrices member : model.members()) {
+            int first = deformations.size();
+            addAxial(member);
+            List<Matrix> parts = new ArrayList<>(List.of(member.chordDeformations()));
+            member.planes().forEach(plane -> addBending(member, plane, parts));
+            Matrix a = Matrix.sum(deformations.subList(first, deformations.size()), member.ends(), parts);
+            fromEnds.add(a);
+            rows.add(a.times(member.rotation()));
+        }
+        Numbering numbering = model.numbering();
+        for (Coordinate sprung : numbering.sprung()) {
+            addSingle(sprung.reaction(), numbering.spring(sprung));
+            rows.add(Matrix.of(List.of(sprung.reaction()), List.of(sprung), new double[][] {{1}}));
+        }
+        TD = Matrix.sum(deformations, numbering.resisted(), rows);
+        k = Matrix.sum(deformations, deformations, blocks);
+    }
+
+    private static int releases(MemberMatrices member, Effect force) {
+        return (member.isReleased(force, START) ? 1 : 0) + (member.isReleased(force, END) ? 1 : 0);
+    }
+
+    private void addSingle(Label deformation, double stiffness) {
+        deformations.add(deformation);
+        blocks.add(Matrix.diagonal(List.of(deformation), row -> stiffness));
+    }
+
+    private void addAxial(MemberMatrices member) {
+        if (member.carries(Effect.N) && releases(member, Effect.N) == 0 && !member.isRigid()) {
+            addSingle(member.axial(), member.section().EA() / member.length());
+        }
+        if (member.carries(Effect.T) && releases(member, Effect.T) == 0) {
+            addSingle(
+                    new Basic(member.index(), Effect.T, null), member.section().GJ() / member.length());
+        }
+    }
+
+    private void addBending(MemberMatrices member, Plane plane, List<Matrix> rows) {
+        double stiffness = plane.flexuralRigidity(member.section()) / member.length();
+        List<Basic> ends = member.endMoments(plane);
+        int hinges = releases(member, plane.moment);
+        boolean slides = releases(member, plane.shear) > 0;
+        if (hinges == 0 && !slides) {
+            deformations.addAll(ends);
+            blocks.add(Matrix.of(ends, ends, new double[][] {{4, 2}, {2, 4}}).times(stiffness));
+        } else if (hinges == 1 && !slides) {
+            addSingle(ends.get(member.isReleased(plane.moment, START) ? 1 : 0), 3 * stiffness);
+        } else if (hinges == 0) {
+            Basic bend = new Basic(member.index(), plane.moment, null);
+            addSingle(bend, stiffness);
+            rows.add(FixedEnd.pair(member, plane.moment, -1, 1).asColumn(bend).transposed());
+        }
+    }
+
+    /** A row for each deformation of a member or a support's spring, and a column for each row of K. */
+    public Matrix TD() {
+        return TD;
+    }
+
+    /** Block diagonal. */
+    public Matrix k() {
+        return k;
+    }
+
+    public Matrix stiffness() {
+        return k.transformedBy(TD);
+    }
+
+    /** The answer, given the equations of this method's own {@link #stiffness}. */
+    public Answer answer(JointEquations equations) {
+        Matrix basicForces = k.times(TD.times(equations.displacements()));
+        return equations.answer(
+                member -> fromEnds.get(member.index()).transposed().times(basicForces));
+    }
+}
