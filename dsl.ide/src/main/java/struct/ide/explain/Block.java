@@ -1,0 +1,28 @@
+package struct.ide.explain;
+
+import java.util.List;
+
+/** A piece of the working, in no particular format. In its words, {@code _{…}} is a subscript. */
+sealed interface Block {
+    /** Level 1 is the title, 2 a step, and 3 a part of a step. */
+    record Heading(int level, String text) implements Block {}
+
+    record Paragraph(String text) implements Block {}
+
+    record Warning(String text) implements Block {}
+
+    record Equation(String text) implements Block {}
+
+    /**
+     * A table or a matrix.
+     *
+     * @param head the lines above the entries
+     * @param labels how many columns at the left name the rows
+     */
+    record Grid(String caption, List<List<String>> head, List<List<String>> body, int labels, boolean isMatrix)
+            implements Block {
+        int width() {
+            return head.get(0).size();
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package struct.ide.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import struct.ide.core.Figures;
+import struct.solver.internal.working.Label;
+import struct.solver.internal.working.Matrix;
+import struct.solver.model.Structure;
+
+/** A labelled matrix, aligned for a monospace font. */
+public final class MatrixText {
+    /** Two more than results have, since sums of a matrix's entries cancel. */
+    static final Figures FIGURES = new Figures(6);
+
+    private MatrixText() {}
+
+    /**
+     * The lines of a matrix or a vector, with no line end after the last. One that is too wide comes in equal blocks of
+     * columns, so a 12 × 12 as those of its start and those of its end. A prime marks a member's local axes, and a double
+     * prime those of an inclined support.
+     */
+    public static String of(Structure structure, Matrix matrix) {
+        return String.join("\n", PlainText.lines(grid("", new Names(structure), matrix), PlainText.WIDTH));
+    }
+
+    static Block.Grid grid(String caption, Names names, Matrix matrix) {
+        boolean numbered = isNumbered(names, matrix.rows());
+        List<String> corner = numbered ? List.of("", "") : List.of("");
+        List<String> numbers = new ArrayList<>(corner);
+        List<String> titles = new ArrayList<>(corner);
+        for (Label column : matrix.columns()) {
+            numbers.add(names.number(column));
+            titles.add(column.equals(Label.VALUE) ? "" : names.text(column));
+        }
+        List<List<String>> body = new ArrayList<>();
+        for (Label row : matrix.rows()) {
+            List<String> line = labels(names, row, numbered);
+            matrix.columns().forEach(column -> line.add(write(matrix.get(row, column))));
+            body.add(line);
+        }
+        List<List<String>> head = isNumbered(names, matrix.columns()) ? List.of(numbers, titles) : List.of(titles);
+        return new Block.Grid(caption, head, body, corner.size(), true);
+    }
+
+    static boolean isNumbered(Names names, List<? extends Label> labels) {
+        return labels.stream().noneMatch(label -> names.number(label).isEmpty());
+    }
+
+    static List<String> labels(Names names, Label row, boolean numbered) {
+        return new ArrayList<>(numbered ? List.of(names.number(row), names.text(row)) : List.of(names.text(row)));
+    }
+
+    static String write(double value) {
+        return Double.isFinite(value) ? FIGURES.brief(value) : "overflow";
+    }
+}

@@ -1,0 +1,138 @@
+package struct.ide.explain;
+
+import java.util.List;
+import struct.solver.internal.working.Cause;
+import struct.solver.internal.working.Coordinate;
+import struct.solver.internal.working.Label;
+import struct.solver.model.Effect;
+import struct.solver.model.End;
+import struct.solver.model.Structure;
+
+/** What the rows and columns of the matrices are called, for people and in JSON. */
+final class Names {
+    /** Marks a direction in a member's local axes. */
+    static final String LOCAL = "′";
+
+    /** Marks a direction of a node whose axes are turned. */
+    static final String TURNED = "″";
+
+    private final Structure structure;
+    private final List<Label> redundants;
+    private final boolean deformations;
+
+    Names(Structure structure) {
+        this(structure, List.of(), false);
+    }
+
+    private Names(Structure structure, List<Label> redundants, boolean deformations) {
+        this.structure = structure;
+        this.redundants = redundants;
+        this.deformations = deformations;
+    }
+
+    /** Names that number these forces X1, X2 and so on. */
+    Names withRedundants(List<Label> forces) {
+        return new Names(structure, forces, false);
+    }
+
+    /** Names that call a basic force by the deformation that it works on. */
+    Names ofDeformations() {
+        return new Names(structure, redundants, true);
+    }
+
+    String node(int node) {
+        return structure.nodes().get(node).name();
+    }
+
+    String member(int member) {
+        return structure.members().get(member).name();
+    }
+
+    String node(int member, End end) {
+        return node(structure.members().get(member).node(end));
+    }
+
+    static String key(End end) {
+        return end == End.START ? "start" : "end";
+    }
+
+    /** A coordinate's number in K, or a redundant's symbol; else empty. */
+    String number(Label label) {
+        if (label instanceof Coordinate coordinate) {
+            return Integer.toString(coordinate.number());
+        }
+        return redundants.contains(label) ? "X_{" + (redundants.indexOf(label) + 1) + "}" : "";
+    }
+
+    String text(Label label) {
+        if (label instanceof Coordinate coordinate) {
+            return key(label) + (coordinate.isTurned() ? TURNED : "");
+        }
+        if (label instanceof Label.Local local) {
+            return node(local.member(), local.end()) + "." + local.direction().symbol() + LOCAL;
+        }
+        if (label instanceof Label.Basic basic) {
+            End end = basic.end();
+            return (deformations ? deformation(basic) + " of " : basic.force().symbol() + " in ")
+                    + member(basic.member())
+                    + (end == null ? "" : " at " + node(basic.member(), end));
+        }
+        if (label instanceof Label.Internal cut) {
+            String at = structure.bends(cut.member()) ? " at " + node(cut.member(), cut.end()) : "";
+            return cut.force().symbol() + " in " + member(cut.member()) + at;
+        }
+        if (label instanceof Label.Reaction reaction) {
+            boolean turned = reaction.direction().axis() < 2
+                    && structure.supportAt(reaction.node()).orElseThrow().angle() != 0;
+            String what = deformations
+                    ? "spring " + reaction.direction().symbol()
+                    : reaction.direction().forceSymbol();
+            return what + (turned ? TURNED : "") + " at " + node(reaction.node());
+        }
+        return label instanceof Cause cause ? words(cause) : key(label);
+    }
+
+    private static String deformation(Label.Basic basic) {
+        return switch (basic.force()) {
+            case N -> "e";
+            case T -> "twist";
+            default -> (basic.end() == null ? "bend " : "θ") + (basic.force() == Effect.MY ? "y" : "z");
+        };
+    }
+
+    static String words(Cause cause) {
+        return switch (cause) {
+            case LOADS -> "loads";
+            case TEMPERATURE -> "temperature";
+            case LACK_OF_FIT -> "lack of fit";
+            case SETTLEMENTS -> "settlements";
+        };
+    }
+
+    /** A name has no full stop, so a key can be split at them. */
+    String key(Label label) {
+        if (label instanceof Coordinate coordinate) {
+            return node(coordinate.node()) + "." + coordinate.direction().symbol();
+        }
+        if (label instanceof Label.Local local) {
+            return key(local.end()) + "." + local.direction().symbol();
+        }
+        if (label instanceof Label.Basic basic) {
+            End end = basic.end();
+            return member(basic.member())
+                    + (end == null ? "" : "." + key(end)) + "."
+                    + basic.force().symbol();
+        }
+        if (label instanceof Label.Internal cut) {
+            return member(cut.member()) + "." + key(cut.end()) + "."
+                    + cut.force().symbol();
+        }
+        if (label instanceof Label.Reaction reaction) {
+            return node(reaction.node()) + "." + reaction.direction().forceSymbol();
+        }
+        if (label instanceof Cause cause) {
+            return cause == Cause.LACK_OF_FIT ? "lackOfFit" : words(cause);
+        }
+        return Integer.toString(((Label.Ordinal) label).number());
+    }
+}
