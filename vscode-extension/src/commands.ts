@@ -1,0 +1,59 @@
+import * as vscode from 'vscode';
+import { ExecuteCommandRequest, type LanguageClient } from 'vscode-languageclient/node';
+import { casesRequest, startersRequest } from './protocol';
+import { isModel, type Server } from './server';
+
+export type ModelCommand = (client: LanguageClient, document: vscode.TextDocument) => Promise<unknown>;
+
+/** Registers a command for the model whose title bar or context menu was used, or else for the active one. */
+export function onModel(id: string, server: Server, command: ModelCommand): vscode.Disposable {
+  return vscode.commands.registerCommand(id, async (target?: unknown) => {
+    const document =
+      target instanceof vscode.Uri
+        ? await vscode.workspace.openTextDocument(target)
+        : vscode.window.activeTextEditor?.document;
+    if (!document || !isModel(document)) {
+      void vscode.window.showInformationMessage('Open a .struct file first.');
+      return;
+    }
+    const client = await server.running();
+    if (client) {
+      await command(client, document);
+    }
+  });
+}
+
+/** A command that the server carries out. */
+export function remote(command: string, ...rest: unknown[]): ModelCommand {
+  return (client, document) =>
+    client.sendRequest(ExecuteCommandRequest.type, { command, arguments: [document.uri.toString(), ...rest] });
+}
+
+export const chooseCase: ModelCommand = async (client, document) => {
+  const { cases, chosen } = await client.sendRequest(casesRequest, { uri: document.uri.toString() });
+  const choices = [{ name: null, kind: '' }, ...cases].map(({ name, kind }) => ({
+    name,
+    label: name ?? 'All cases',
+    description: [kind, name === (chosen ?? null) ? '(chosen)' : ''].join(' ').trim(),
+  }));
+  const choice = await vscode.window.showQuickPick(choices, { placeHolder: 'The case to show results for' });
+  if (choice) {
+    await remote('struct.chooseCase', choice.name)(client, document);
+  }
+};
+
+export async function newModel(server: Server): Promise<void> {
+  const starters = await (await server.running())?.sendRequest(startersRequest);
+  if (!starters) {
+    return;
+  }
+  const choice = await vscode.window.showQuickPick(
+    starters.map(({ title, description, text }) => ({ label: title, description, text })),
+    { placeHolder: 'The model to start from', matchOnDescription: true },
+  );
+  if (choice) {
+    await vscode.window.showTextDocument(
+      await vscode.workspace.openTextDocument({ language: 'struct', content: choice.text }),
+    );
+  }
+}

@@ -1,0 +1,62 @@
+import { execFile } from 'node:child_process';
+import path from 'node:path';
+
+const NEEDED = 17;
+const ADVICE = `Install Java ${NEEDED} or later, such as Eclipse Temurin, or give its full path in the setting struct.java.path.`;
+
+/** What the search depends on, so that it can be tried for any platform. */
+export interface Machine {
+  platform: NodeJS.Platform;
+  env: NodeJS.ProcessEnv;
+  /** What `program -version` prints, or undefined if it cannot be run. */
+  banner(program: string): Promise<string | undefined>;
+}
+
+export type Found = { java: string } | { problem: string };
+
+export const thisMachine: Machine = {
+  platform: process.platform,
+  env: process.env,
+  banner: (program) =>
+    new Promise((resolve) => {
+      execFile(program, ['-version'], { timeout: 60_000, windowsHide: true }, (error, stdout, stderr) => {
+        resolve(error ? undefined : stderr + stdout);
+      });
+    }),
+};
+
+/** Finds a Java that is new enough. If the setting names one, no other is tried. */
+export async function findJava(setting: string, machine: Machine): Promise<Found> {
+  let tooOld: string | undefined;
+  for (const java of candidates(setting.trim(), machine)) {
+    const version = featureVersion((await machine.banner(java)) ?? '');
+    if (version !== undefined && version >= NEEDED) {
+      return { java };
+    }
+    if (version !== undefined) {
+      tooOld ??= `${java} is Java ${version}, which is too old for Struct.`;
+    }
+  }
+  const none = setting.trim() ? `There is no Java at ${setting}.` : 'Struct needs Java, and found none.';
+  return { problem: `${tooOld ?? none} ${ADVICE}` };
+}
+
+function candidates(setting: string, { platform, env }: Machine): string[] {
+  const paths = platform === 'win32' ? path.win32 : path.posix;
+  const program = platform === 'win32' ? 'java.exe' : 'java';
+  const unquoted = (text: string): string => text.replace(/^"(.*)"$/, '$1');
+  const inHome = (home: string): string[] => [
+    paths.join(unquoted(home), 'bin', program),
+    ...(platform === 'darwin' ? [paths.join(unquoted(home), 'Contents/Home/bin', program)] : []),
+  ];
+  const onPath = (env.PATH ?? '').split(paths.delimiter).map((folder) => paths.join(unquoted(folder), program));
+  const all = setting ? [...inHome(setting), unquoted(setting)] : [...inHome(env.JAVA_HOME ?? ''), ...onPath];
+  // A relative path would be looked up in the open folder, which must not choose the program.
+  return [...new Set(all)].filter((candidate) => paths.isAbsolute(candidate));
+}
+
+/** 17 for "17.0.2", and 8 for "1.8.0". */
+function featureVersion(banner: string): number | undefined {
+  const version = /version "(?:1\.)?(\d+)/.exec(banner)?.[1];
+  return version === undefined ? undefined : Number(version);
+}

@@ -1,0 +1,104 @@
+import * as vscode from 'vscode';
+import { LanguageClient, RevealOutputChannelOn, State, type StaticFeature } from 'vscode-languageclient/node';
+import { findJava, thisMachine } from './java';
+import { statusNotification, type Status } from './protocol';
+
+/** The JVM's own warnings go to standard output unless told otherwise, and that belongs to the protocol. */
+const JAVA_OPTIONS = [
+  '-XX:+UseSerialGC',
+  '-XX:MaxRAMPercentage=50',
+  '-Xms32m',
+  '-Xlog:disable',
+  '-Xlog:all=warning:stderr',
+];
+
+const SCHEMES = ['file', 'untitled'];
+
+const wantsStatus: StaticFeature = {
+  fillClientCapabilities(capabilities) {
+    capabilities.experimental = { ...(capabilities.experimental as object | undefined), structStatus: true };
+  },
+  initialize() {},
+  getState: () => ({ kind: 'static' }),
+  clear() {},
+};
+
+/** Whether the server knows this document. Old versions in a diff, for one, are left out. */
+export function isModel(document: vscode.TextDocument): boolean {
+  return document.languageId === 'struct' && SCHEMES.includes(document.uri.scheme);
+}
+
+/** Starts and restarts the language server. After a crash, the client library starts it again by itself. */
+export class Server {
+  private readonly output = vscode.window.createOutputChannel('Struct', { log: true });
+  private readonly status = new vscode.EventEmitter<Status>();
+  private readonly stopped = new vscode.EventEmitter<void>();
+  private client: Promise<LanguageClient | undefined>;
+
+  readonly onStatus = this.status.event;
+  readonly onStopped = this.stopped.event;
+
+  constructor(private readonly context: vscode.ExtensionContext) {
+    context.subscriptions.push(this.output, this.status, this.stopped);
+    this.client = this.start();
+  }
+
+  /** The running client, after another try if there is none. Undefined if that fails; the user has then been told why. */
+  async running(): Promise<LanguageClient | undefined> {
+    const client = await this.client;
+    return client && client.state !== State.Stopped ? client : this.restart();
+  }
+
+  restart(): Promise<LanguageClient | undefined> {
+    this.client = this.stop().then(() => this.start());
+    return this.client;
+  }
+
+  async stop(): Promise<void> {
+    const client = await this.client;
+    // A server that does not answer is killed by the library, which then reports the timeout.
+    await client?.dispose().catch((error: unknown) => this.output.warn(String(error)));
+  }
+
+  private async start(): Promise<LanguageClient | undefined> {
+    const found = await findJava(vscode.workspace.getConfiguration('struct').get('java.path', ''), thisMachine);
+    if ('problem' in found) {
+      void offerSetting(found.problem);
+      return undefined;
+    }
+    const client = new LanguageClient(
+      'struct',
+      'Struct',
+      {
+        command: found.java,
+        args: [...JAVA_OPTIONS, '-jar', this.context.asAbsolutePath('target/dist/struct.jar'), 'lsp'],
+        options: { cwd: this.context.extensionPath },
+      },
+      {
+        documentSelector: SCHEMES.map((scheme) => ({ scheme, language: 'struct' })),
+        initializationOptions: () => ({ struct: vscode.workspace.getConfiguration().get<object>('struct') }),
+        synchronize: { configurationSection: 'struct' },
+        outputChannel: this.output,
+        revealOutputChannelOn: RevealOutputChannelOn.Never,
+      },
+    );
+    client.registerFeature(wantsStatus);
+    client.onNotification(statusNotification, (status) => this.status.fire(status));
+    client.onDidChangeState(({ newState }) => {
+      if (newState === State.Stopped) {
+        this.stopped.fire();
+      }
+    });
+    // The library tells the user if the start fails.
+    return client.start().then(
+      () => client,
+      () => undefined,
+    );
+  }
+}
+
+async function offerSetting(problem: string): Promise<void> {
+  if (await vscode.window.showErrorMessage(problem, 'Open Setting')) {
+    await vscode.commands.executeCommand('workbench.action.openSettings', 'struct.java.path');
+  }
+}

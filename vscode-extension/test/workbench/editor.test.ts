@@ -1,0 +1,186 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { after, before, test } from 'node:test';
+import { eventually, Workbench } from './workbench';
+
+const TRUSS = `// A triangle, pushed at its apex
+structure plane truss
+units kN, m
+section default: EA = 6000
+
+node A (0, 0)
+node B (3, 0)
+node C (1.5, 2)
+
+member 1 (A, C)
+member 2 (B, C)
+member 3 (A, B)
+
+support at A: pinned
+support at B: roller
+load at C: Fx = 30, Fy = -40
+`;
+
+const BEAM = `structure beam
+node A (0); node B (6) // côté
+member AB (A, B): EI = 2e4
+support at A, B: pinned
+case dead { load on AB: wy = -10 }
+case live { load on AB: wy = -4 }
+`;
+
+const CRLF = BEAM.replaceAll('\n', '\r\n');
+const FILES = {
+  'dark.struct': TRUSS,
+  'light.struct': TRUSS,
+  'preview.struct': TRUSS,
+  'cases.struct': BEAM,
+  'utf16 é.struct': Buffer.from(`\ufeff${CRLF}`, 'utf16le'),
+  'latin.struct': Buffer.from(CRLF.replace('côté', 'côté chauffé à 30 °C'), 'latin1'),
+};
+
+let code: Workbench;
+
+before(async () => {
+  const vsix = fs.readdirSync('target').find((name) => name.endsWith('.vsix'));
+  assert.ok(vsix && process.env.STRUCT_WORKBENCH, 'run mvn verify, then test-in-vscode');
+  code = await Workbench.start(process.env.STRUCT_WORKBENCH, path.resolve('target', vsix), FILES);
+});
+after(() => code.stop());
+
+let failed = false;
+
+/** Scenarios share one workbench, so after a failure the rest would only wait in vain. */
+function scenario(name: string, steps: () => Promise<void>): void {
+  test(name, async () => {
+    assert.ok(!failed, 'an earlier scenario failed');
+    await steps().catch(async (error: unknown) => {
+      failed = true;
+      await code.screenshot('failure');
+      throw error;
+    });
+  });
+}
+
+const verdict = (text: RegExp) => code.see('.statusbar-item[id$="struct.verdict"]', text);
+const line = (text: string | RegExp) => code.see('.editor-instance .view-line', text);
+const press = (keys: string) => code.page.keyboard.press(keys);
+
+async function deleteLine(number: number) {
+  await code.goTo(number);
+  await press('Control+Shift+K');
+}
+
+for (const theme of ['light', 'dark'] as const) {
+  scenario(`break, mend, hover, solve and undo, in a ${theme} theme`, async () => {
+    const name = `${theme}.struct`;
+    await code.open(name);
+    code.configure({ 'workbench.colorTheme': theme === 'dark' ? 'Dark Modern' : 'Light Modern' });
+    await code.see(theme === 'dark' ? '.monaco-workbench.vs-dark' : '.monaco-workbench.vs');
+    await verdict(/\bStable/);
+    // Statics: N = -(40/2 + 30·2/3) / 0.8 in the bar on the roller's side.
+    await line(/member\s2.*N\s=\s-50\.00\skN/);
+    await code.see('.codelens-decoration', 'Solve');
+    await code.screenshot(`${theme}-hints`);
+
+    await deleteLine(12);
+    await verdict(/Unstable/);
+    await code.see('.editor-instance .squiggly-error');
+    await code.run('Problems: Focus on Problems View');
+    await code.find('.markers-panel .monaco-list-row', 'singular').dblclick();
+    await press('Control+.');
+    await code.see('.action-widget .monaco-list-row.focused', /Add.*(bar|member)/);
+    await code.screenshot(`${theme}-fix`);
+    await press('Enter');
+    await verdict(/\bStable/);
+    await code.run('View: Hide Panel');
+    const mended = (await code.save(name)).toString();
+    assert.match(mended, /(bar|member) \S+ \((A, B|B, A)\)/);
+
+    await code.goTo(10, 8);
+    await code.run('Show or Focus Hover');
+    // EA/L = 2400, times cos² = 0.36, cos·sin = 0.48 and sin² = 0.64.
+    await code.see('.editor-instance .monaco-hover', /864[^]*1152[^]*1536/);
+    await code.screenshot(`${theme}-hover`);
+    await press('Escape');
+
+    await press('Control+Alt+Enter');
+    await line(/\/\/=>\sN\s=\s-50\.00\skN/);
+    assert.match((await code.save(name)).toString(), /support at B: roller +\/\/=> Fy = 40\.00 kN\n/);
+    await code.screenshot(`${theme}-solved`);
+    await press('Control+Z');
+    await code.see('.tab.dirty');
+    assert.equal((await code.save(name)).toString(), mended);
+  });
+}
+
+scenario('a case can be chosen, and results removed', async () => {
+  await code.open('cases.struct');
+  await verdict(/\bStable/);
+  await code.run('Struct: Choose Case');
+  await code.see('.quick-input-list .monaco-list-row', 'All cases');
+  await code.choose('live');
+  await code.find('.editor-actions [aria-label^="Solve and Inline Results"]').click();
+  await line('//=>');
+  const solved = (await code.save('cases.struct')).toString();
+  // wL/2
+  assert.match(solved, /12\.00 kN/);
+  assert.doesNotMatch(solved, /30\.00 kN/);
+  await code.run('Struct: Remove Results');
+  await code.see('.tab.dirty');
+  assert.equal((await code.save('cases.struct')).toString(), BEAM);
+});
+
+scenario('encodings and line ends survive solving', async () => {
+  for (const [name, encoding] of [
+    ['utf16 é.struct', 'utf16le'],
+    ['latin.struct', 'latin1'],
+  ] as const) {
+    await code.open(name);
+    await verdict(/\bStable/);
+    await code.run('Struct: Solve and Inline Results');
+    await line('//=>');
+    const solved = (await code.save(name)).toString(encoding);
+    assert.match(solved, /côté[^]*30\.00 kN/);
+    assert.doesNotMatch(solved, /[^\r]\n/);
+    await code.run('Struct: Remove Results');
+    await code.see('.tab.dirty');
+    assert.deepEqual(await code.save(name), FILES[name]);
+  }
+});
+
+scenario('the working opens beside the model', async () => {
+  await code.open('preview.struct');
+  await code.run('Struct: Explain the Working');
+  await code.see('.quick-input-list .monaco-list-row', 'Force method');
+  await code.choose('Stiffness method');
+  await code.see('.tab', 'preview.struct (stiffness)');
+  await line(/stiffness\smethod/i);
+  await code.screenshot('dark-working');
+});
+
+scenario('a server that crashes comes back, and a missing Java is explained', async () => {
+  await code.open('preview.struct');
+  await verdict(/\bStable/);
+  const [first] = code.languageServers();
+  assert.ok(first);
+  process.kill(first, 'SIGKILL');
+  await eventually(() => assert.equal(code.languageServers().filter((id) => id !== first).length, 1));
+  await verdict(/\bStable/);
+
+  code.configure({ 'struct.java.path': path.join(code.folder, 'no-java') });
+  await code.see('.notification-toast', 'Install Java 17 or later');
+  await eventually(() => assert.deepEqual(code.languageServers(), []));
+  code.configure({});
+  await verdict(/\bStable/);
+});
+
+scenario('a new model starts from an example', async () => {
+  await code.run('Struct: New Model from Example');
+  await code.see('.quick-input-list .monaco-list-row', /truss/i);
+  await code.choose('plane frame');
+  await code.see('.tab.active', 'Untitled');
+  await line(/structure\splane\sframe/);
+  await verdict(/\bStable/);
+});
