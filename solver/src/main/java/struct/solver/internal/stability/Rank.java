@@ -2,51 +2,55 @@ package struct.solver.internal.stability;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import struct.solver.internal.element.Deformation;
+import org.jspecify.annotations.Nullable;
 import struct.solver.internal.element.Framework;
-import struct.solver.internal.element.Freedom;
-import struct.solver.internal.element.Freedoms;
 import struct.solver.results.Mode;
 import struct.solver.results.Problem;
 import struct.solver.results.Stability;
 
 /** Stability from the rank of the compatibility matrix B. */
 public final class Rank implements Stability {
-    private final Framework framework;
-    private final List<Mode> mechanisms = new ArrayList<>();
-    private final List<Problem.NearMechanism> near = new ArrayList<>();
+    /** Geometry within this many radians of a mechanism is nearly one. */
+    private static final double NEAR = 1.001e-3;
+
+    /** Such geometry leaves a pivot below this, or else shows in the least singular vector. */
+    private static final double WEAK_PIVOT = 0.01;
+
+    private final Constraints constraints;
+    private final List<Mode> mechanisms;
+    private final int unsupported;
+    private final List<Integer> movingNodes;
+    private final List<Integer> looseMembers;
+
+    /** Let go once the near mechanisms are known, since R can be large. */
+    private @Nullable NullSpace space;
+
+    private List<Problem.NearMechanism> nearMechanisms = List.of();
 
     private Rank(Framework framework, Runnable checkpoint) {
-        this.framework = framework;
-        Freedoms freedoms = framework.freedoms();
-        int n = freedoms.count();
-        if (n == 0) {
-            return;
-        }
-        DMatrixRMaj B = new DMatrixRMaj(Math.max(framework.rows().size(), n), n);
-        for (int i = 0; i < framework.rows().size(); i++) {
+        constraints = Constraints.of(framework);
+        NullSpace found = new NullSpace(constraints, checkpoint);
+        space = found;
+        unsupported = found.unsupported();
+        List<Mode> modes = new ArrayList<>();
+        BitSet moving = new BitSet();
+        for (Motion motion : found.basis()) {
             checkpoint.run();
-            Deformation row = framework.rows().get(i);
-            double scale = row.shift().length() > 0 ? 1 : framework.extent();
-            for (int j = 0; j < n; j++) {
-                B.set(i, j, freedoms.get(j).in(row) * scale / lever(freedoms.get(j)));
-            }
+            Mode mode = Shape.of(found.linkage, motion, Shape.NOISE);
+            mode.nodes().forEach(moving::set);
+            modes.add(mode);
         }
-        var svd = DecompositionFactory_DDRM.svd(false, true, true);
-        svd.decompose(B);
-        DMatrixRMaj V = svd.getV(null, false);
-        for (int k = 0; k < n; k++) {
-            double sigma = svd.getSingularValues()[k];
-            if (sigma <= Freedoms.ROUNDING) {
-                mechanisms.add(mode(V, k));
-            } else if (sigma * n * n < 4e-3) {
-                near.add(new Problem.NearMechanism(mode(V, k), sigma));
-            }
-        }
+        mechanisms = List.copyOf(modes);
+        movingNodes = moving.stream().boxed().toList();
+        looseMembers = IntStream.range(0, framework.structure().members().size())
+                .filter(member -> framework.element(member).isLoose())
+                .boxed()
+                .toList();
     }
 
     /** Analyses a structure. The checkpoint is called often, and throws to cancel. */
@@ -54,63 +58,68 @@ public final class Rank implements Stability {
         return new Rank(framework, checkpoint);
     }
 
-    private double lever(Freedom freedom) {
-        return freedom.rotation() ? framework.extent() : 1;
-    }
-
-    private Mode mode(DMatrixRMaj V, int column) {
-        Freedoms freedoms = framework.freedoms();
-        double[] x = new double[freedoms.count()];
-        for (int j = 0; j < x.length; j++) {
-            double value = V.get(j, column);
-            x[j] = Math.abs(value) <= Freedoms.ROUNDING ? 0 : value / lever(freedoms.get(j));
-        }
-        double[] u = freedoms.scatter(x);
-        int[] nodes = IntStream.range(0, u.length / 6)
-                .filter(node -> Arrays.stream(u, 6 * node, 6 * node + 6).anyMatch(value -> value != 0))
-                .toArray();
-        return new Shape(
-                nodes,
-                Arrays.stream(nodes)
-                        .boxed()
-                        .flatMapToDouble(node -> Arrays.stream(u, 6 * node, 6 * node + 6))
-                        .toArray());
-    }
-
     @Override
     public int staticDegree() {
-        return framework.rows().size() - kinematicDegree() + mechanisms.size();
+        return constraints.staticDegree(mechanisms.size());
     }
 
     @Override
     public int kinematicDegree() {
-        return framework.freedoms().count();
+        return constraints.framework.freedoms().count();
     }
 
     @Override
     public List<Mode> mechanisms() {
-        return List.copyOf(mechanisms);
+        return mechanisms;
     }
 
     @Override
     public List<Integer> movingNodes() {
-        return mechanisms.stream()
-                .flatMap(mode -> mode.nodes().stream())
-                .distinct()
-                .sorted()
-                .toList();
+        return movingNodes;
     }
 
     @Override
     public List<Integer> looseMembers() {
-        return IntStream.range(0, framework.structure().members().size())
-                .filter(member -> framework.element(member).isLoose())
-                .boxed()
-                .toList();
+        return looseMembers;
     }
 
-    /** The movements that are within about 0.001 rad of being mechanisms. */
-    public List<Problem.NearMechanism> nearMechanisms() {
-        return List.copyOf(near);
+    /** The movements that are within about 0.001 rad of being mechanisms, the nearest first. */
+    public synchronized List<Problem.NearMechanism> nearMechanisms() {
+        if (space != null) {
+            nearMechanisms = findNear(space);
+            space = null;
+        }
+        return nearMechanisms;
+    }
+
+    private static List<Problem.NearMechanism> findNear(NullSpace space) {
+        List<Problem.NearMechanism> found = new ArrayList<>();
+        BitSet reported = new BitSet();
+        Consumer<Motion> examine = motion -> {
+            int[] leading = motion.bodiesAbove(0.5);
+            if (leading.length == 0 || Arrays.stream(leading).anyMatch(reported::get)) {
+                return;
+            }
+            Closeness closeness = new Closeness(space.linkage, motion);
+            double angle = closeness.angle();
+            if (angle <= NEAR && closeness.isBalanced()) {
+                Arrays.stream(leading).forEach(reported::set);
+                Shape mode = Shape.of(space.linkage, motion, Math.max(Shape.NOISE, 10 * angle));
+                found.add(new Problem.NearMechanism(mode, angle));
+            }
+        };
+        space.qr.forEachWeakMotion(WEAK_PIVOT, examine);
+        examine.accept(space.qr.weakestMotion());
+        found.sort(Comparator.comparingDouble(Problem.NearMechanism::angle));
+        return List.copyOf(found);
+    }
+
+    Constraints constraints() {
+        return constraints;
+    }
+
+    /** How many of the first mechanisms move a whole connected part as one rigid body. */
+    int unsupported() {
+        return unsupported;
     }
 }

@@ -2,19 +2,93 @@ package struct.solver.internal.stability;
 
 import java.util.Arrays;
 import java.util.List;
+import struct.solver.internal.element.Freedom;
+import struct.solver.internal.element.Freedoms;
 import struct.solver.internal.element.NodeVectors;
 import struct.solver.model.Vec3;
 import struct.solver.results.Mode;
 
-/** A mode that stores only the nodes that move. */
+/** A mode that stores only the nodes that move. Its largest translation, or else its largest rotation, is 1. */
 final class Shape implements Mode {
+    /** Geometry that misses a mechanism by rounding moves the rest of the structure by up to this fraction. */
+    static final double NOISE = 10 * Freedoms.ROUNDING;
+
     private final int[] nodes;
     private final double[] values;
 
-    /** The nodes ascend, and each has six values. */
-    Shape(int[] nodes, double[] values) {
+    private Shape(int[] nodes, double[] values) {
         this.nodes = nodes;
         this.values = values;
+    }
+
+    /** Whatever moves by less than {@code noise} times the largest movement is taken to stay still. */
+    static Shape of(Linkage linkage, Motion motion, double noise) {
+        Ints candidates = new Ints();
+        for (int body : motion.bodies) {
+            Arrays.stream(linkage.nodesOf(body).toArray()).forEach(candidates::add);
+        }
+        Ints moving = new Ints();
+        double[] values = new double[6 * candidates.size()];
+        double least = noise * motion.largest();
+        for (int node : candidates.sorted()) {
+            Chart chart = linkage.charts.get(linkage.bodyOf(node));
+            Vec3 rotation = linkage.rotation(motion, node);
+            Vec3 arm = linkage.constraints.structure.position(node).minus(chart.centre());
+            double leastShift = least + noise * rotation.length() * arm.length();
+            Freedoms freedoms = linkage.constraints.framework.freedoms();
+            Vec3 shift = free(freedoms, node, false, linkage.translation(motion, node), leastShift);
+            Vec3 turn = free(freedoms, node, true, rotation, least / chart.radius());
+            if (shift.length() > 0 || turn.length() > 0) {
+                NodeVectors.add(values, NodeVectors.offset(moving.size(), false), shift, 1);
+                NodeVectors.add(values, NodeVectors.offset(moving.size(), true), turn, 1);
+                moving.add(node);
+            }
+        }
+        return new Shape(moving.toArray(), normalised(Arrays.copyOf(values, 6 * moving.size())));
+    }
+
+    /** The part of a node's translation or rotation that is neither held, nor idle, nor noise. */
+    private static Vec3 free(Freedoms freedoms, int node, boolean rotation, Vec3 movement, double least) {
+        Vec3 sum = Vec3.ZERO;
+        for (int unknown = freedoms.first(node); unknown < freedoms.first(node + 1); unknown++) {
+            Freedom freedom = freedoms.get(unknown);
+            if (freedom.rotation() == rotation) {
+                sum = sum.plus(freedom.axis().times(freedom.axis().dot(movement)));
+            }
+        }
+        return snapped(sum, least);
+    }
+
+    /** With each component that is no larger than {@code least} made zero. */
+    static Vec3 snapped(Vec3 v, double least) {
+        return new Vec3(
+                Math.abs(v.x()) > least ? v.x() : 0,
+                Math.abs(v.y()) > least ? v.y() : 0,
+                Math.abs(v.z()) > least ? v.z() : 0);
+    }
+
+    /** Whichever of a vector and its opposite has its first component that counts positive, as a factor. */
+    static double sense(Vec3 v) {
+        Vec3 clear = snapped(v, NOISE * v.length());
+        double first = clear.x() != 0 ? clear.x() : clear.y() != 0 ? clear.y() : clear.z();
+        return first < 0 ? -1 : 1;
+    }
+
+    private static double[] normalised(double[] values) {
+        Vec3 largest = largest(values, 0);
+        Vec3 unit = largest.length() > 0 ? largest : largest(values, 3);
+        double divisor = sense(unit) * unit.length();
+        Arrays.setAll(values, i -> values[i] == 0 ? 0 : values[i] / divisor);
+        return values;
+    }
+
+    private static Vec3 largest(double[] values, int first) {
+        Vec3 largest = Vec3.ZERO;
+        for (int at = first; at < values.length; at += 6) {
+            Vec3 v = NodeVectors.get(values, at);
+            largest = v.length() > (1 + NOISE) * largest.length() ? v : largest;
+        }
+        return largest;
     }
 
     @Override
