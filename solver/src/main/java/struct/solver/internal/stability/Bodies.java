@@ -135,7 +135,8 @@ final class Bodies {
     private boolean isHeld(int body) {
         Ints sides = holding[body];
         int count = sides.size();
-        if (count < constraints.shifts.size() + turns.get(body).size() || (count > FEW && count < 2 * lastTried[body])) {
+        if (count < constraints.shifts.size() + turns.get(body).size()
+                || (count > FEW && count < 2 * lastTried[body])) {
             return false;
         }
         lastTried[body] = count;
@@ -207,7 +208,8 @@ final class Bodies {
     }
 
     private static boolean isStout(Vec3 ab, Vec3 ac) {
-        double longest = Math.max(Math.max(ab.length(), ac.length()), ab.minus(ac).length());
+        double longest =
+                Math.max(Math.max(ab.length(), ac.length()), ab.minus(ac).length());
         return ab.unit().cross(ac.unit()).length() * (ab.length() / longest) * (ac.length() / longest) >= STOUT;
     }
 }

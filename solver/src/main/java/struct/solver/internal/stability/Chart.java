@@ -81,7 +81,9 @@ record Chart(Vec3 centre, double radius, List<Vec3> turns, List<Vec3> shifts) {
     private double[] components(Vec3 turn, Vec3 shift) {
         double[] values = new double[width()];
         for (int k = 0; k < values.length; k++) {
-            values[k] = k < turns.size() ? turns.get(k).dot(turn) : shifts.get(k - turns.size()).dot(shift);
+            values[k] = k < turns.size()
+                    ? turns.get(k).dot(turn)
+                    : shifts.get(k - turns.size()).dot(shift);
         }
         return values;
     }

@@ -108,7 +108,8 @@ final class Closeness {
     }
 
     private Joint joint(int node) {
-        return joints.computeIfAbsent(node, key -> new Joint(linkage.translation(motion, node), linkage.rotation(motion, node)));
+        return joints.computeIfAbsent(
+                node, key -> new Joint(linkage.translation(motion, node), linkage.rotation(motion, node)));
     }
 
     /** The sum of the links of one member, or of one node's support. */
@@ -155,7 +156,8 @@ final class Closeness {
         if (isStressed(forces)) {
             addJoint(linkage.bodyOf(node), node);
         }
-        return forces.force.cross(joint.translation).length() + forces.endMoment.cross(joint.rotation).length();
+        return forces.force.cross(joint.translation).length()
+                + forces.endMoment.cross(joint.rotation).length();
     }
 
     /** Returns the rate from turning the axes of the member's releases. */
@@ -205,7 +207,12 @@ final class Closeness {
         for (int i = 0; i < MANY_JOINTS && others.hasNext(); i++) {
             int other = others.next();
             if (other != joint) {
-                least = Math.min(least, structure.position(other).minus(structure.position(joint)).length());
+                least = Math.min(
+                        least,
+                        structure
+                                .position(other)
+                                .minus(structure.position(joint))
+                                .length());
             }
         }
         return least * Math.min(1, (double) MANY_JOINTS / part.size());

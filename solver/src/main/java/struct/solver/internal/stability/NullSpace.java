@@ -125,10 +125,13 @@ final class NullSpace {
             }
             rows.add(row);
         }
-        addIndependent(Front.nullSpace(rows, width).stream()
-                .map(x -> new Motion(
-                        new int[] {a, b}, new double[][] {Arrays.copyOf(x, first), Arrays.copyOfRange(x, first, width)}))
-                .toList(), body -> body == behind ? 10 : 1);
+        addIndependent(
+                Front.nullSpace(rows, width).stream()
+                        .map(x -> new Motion(
+                                new int[] {a, b},
+                                new double[][] {Arrays.copyOf(x, first), Arrays.copyOfRange(x, first, width)}))
+                        .toList(),
+                body -> body == behind ? 10 : 1);
     }
 
     /**

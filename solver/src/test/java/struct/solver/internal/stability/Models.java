@@ -149,8 +149,8 @@ final class Models {
     /** The same structure with its nodes and members in another order. */
     static Sketch shuffled(Sketch original, long seed) {
         Random random = new Random(seed);
-        List<Integer> place =
-                new ArrayList<>(IntStream.range(0, original.nodes.size()).boxed().toList());
+        List<Integer> place = new ArrayList<>(
+                IntStream.range(0, original.nodes.size()).boxed().toList());
         Collections.shuffle(place, random);
         Sketch sketch = new Sketch(original.build());
         for (int node = 0; node < place.size(); node++) {
@@ -189,7 +189,8 @@ final class Models {
                 sketch.hinges.add(node);
             }
         }
-        int members = (int) (count * random.nextDouble(0.6, kind.bends() ? 2.2 : 1.6 * kind.axes().size()));
+        int members = (int) (count
+                * random.nextDouble(0.6, kind.bends() ? 2.2 : 1.6 * kind.axes().size()));
         for (int i = 0; i < members; i++) {
             int a = random.nextInt(count);
             int b = (a + 1 + random.nextInt(6)) % count;

@@ -50,13 +50,17 @@ class NearMechanismTest {
                                                 .node(1, 0, 0)
                                                 .node(-0.5, 0, 0.8)
                                                 .node(-0.5, 0, -0.8),
-                                        0, 1, 0, 2, 0, 3)
+                                        0,
+                                        1,
+                                        0,
+                                        2,
+                                        0,
+                                        3)
                                 .pin(1)
                                 .pin(2)
                                 .pin(3),
                 "a flat joint at the tip of a slender tube",
-                        a -> join(
-                                Models.tube(300).node(300 + a, 0.4, 0.5), 1204, 1200, 1204, 1201, 1204, 1202)));
+                        a -> join(Models.tube(300).node(300 + a, 0.4, 0.5), 1204, 1200, 1204, 1201, 1204, 1202)));
     }
 
     private static <T> Stream<Named<T>> named(Map<String, T> values) {
@@ -122,9 +126,24 @@ class NearMechanismTest {
                         join(simpleTruss, 0, 1).pin(0).hold(3000, UY),
                 "a tube of 1,500 bays", Models.tube(1500),
                 "a double-layer grid",
-                        Models.doubleLayer(20).pin(0).hold(20, UX, UY).hold(420, UY).hold(440, UY),
+                        Models.doubleLayer(20)
+                                .pin(0)
+                                .hold(20, UX, UY)
+                                .hold(420, UY)
+                                .hold(440, UY),
                 "a very short member in a three-hinged frame",
-                        join(plane(Kind.PLANE_FRAME, 0, 0, 0, 4, 3, 4, 3.00001, 4, 6, 4, 6, 0), 0, 1, 1, 2, 2, 3, 3, 4, 4, 5)
+                        join(
+                                        plane(Kind.PLANE_FRAME, 0, 0, 0, 4, 3, 4, 3.00001, 4, 6, 4, 6, 0),
+                                        0,
+                                        1,
+                                        1,
+                                        2,
+                                        2,
+                                        3,
+                                        3,
+                                        4,
+                                        4,
+                                        5)
                                 .release(2, End.START, Effect.MZ)
                                 .pin(0)
                                 .pin(5),

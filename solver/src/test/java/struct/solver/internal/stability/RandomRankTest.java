@@ -26,7 +26,8 @@ class RandomRankTest {
 
     /** Returns whether the model has no mechanism. */
     static boolean check(Kind kind, int seed, int mostNodes) {
-        Framework framework = new Framework(Models.lattice(kind, seed, mostNodes).build());
+        Framework framework =
+                new Framework(Models.lattice(kind, seed, mostNodes).build());
         Rank rank = Rank.of(framework, () -> {});
         String which = kind + ", seed " + seed;
         assertEquals(
