@@ -29,7 +29,7 @@ public enum Builtin {
     /** The one with this name, in any letter case. */
     public static Optional<Builtin> find(String word) {
         for (Builtin builtin : values()) {
-            if (builtin.name().equalsIgnoreCase(word)) {
+            if (builtin.name().equalsIgnoreCase(word) || (builtin == PI && word.equals("π"))) {
                 return Optional.of(builtin);
             }
         }

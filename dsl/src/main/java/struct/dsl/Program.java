@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToIntFunction;
+import struct.dsl.check.Lowering;
 import struct.solver.model.Kind;
 import struct.solver.model.Structure;
 
@@ -48,9 +49,8 @@ public record Program(
      *
      * @throws CancellationException once {@code cancelled} says so
      */
-    @SuppressWarnings("DoNotCallSuggester")
     public static Program read(String text, BooleanSupplier cancelled) {
-        throw new UnsupportedOperationException("this build has no parser");
+        return Lowering.read(text, cancelled);
     }
 
     public boolean hasErrors() {

@@ -1,0 +1,51 @@
+package struct.dsl;
+
+import java.util.Locale;
+
+/** The codes of the language's diagnostics. They are stable, and the same in every front end. */
+public enum Code {
+    SYNTAX(Severity.ERROR),
+    AMBIGUOUS(Severity.ERROR),
+    LIMIT(Severity.ERROR),
+    MISSING_STRUCTURE(Severity.ERROR),
+    MISPLACED(Severity.ERROR),
+    INVALID_NAME(Severity.ERROR),
+    DUPLICATE(Severity.ERROR),
+    UNKNOWN_NAME(Severity.ERROR),
+    UNKNOWN_UNIT(Severity.ERROR),
+    UNKNOWN_ITEM(Severity.ERROR),
+    CYCLE(Severity.ERROR),
+    DIMENSION(Severity.ERROR),
+    ARITHMETIC(Severity.ERROR),
+    INVALID_VALUE(Severity.ERROR),
+    WRONG_KIND(Severity.ERROR),
+    COORDINATES(Severity.ERROR),
+    ZERO_LENGTH(Severity.ERROR),
+    MISSING_PROPERTY(Severity.ERROR),
+    MISSING_ITEM(Severity.ERROR),
+    CONFLICT(Severity.ERROR),
+    NOT_APPLICABLE(Severity.ERROR),
+    POSITION(Severity.ERROR),
+    NOT_HELD(Severity.ERROR),
+    INVALID_COMBINATION(Severity.ERROR),
+    INTERNAL_ERROR(Severity.ERROR),
+    PRECEDENCE(Severity.WARNING),
+    LISTED_TWICE(Severity.WARNING),
+    DEFAULT_LEFT_OUT(Severity.WARNING),
+    UNUSED(Severity.HINT);
+
+    private final Severity severity;
+
+    Code(Severity severity) {
+        this.severity = severity;
+    }
+
+    /** As it is shown, such as {@code unknown-name}. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public Severity severity() {
+        return severity;
+    }
+}

@@ -1,0 +1,72 @@
+package struct.dsl.check;
+
+import struct.dsl.Code;
+import struct.dsl.Fix;
+import struct.dsl.Keyword;
+import struct.dsl.Limits;
+import struct.dsl.syntax.Document;
+import struct.dsl.syntax.Findings;
+import struct.dsl.syntax.Parsed;
+import struct.dsl.syntax.Words;
+import struct.dsl.xtext.ast.Syntax;
+import struct.solver.model.Kind;
+
+/** What every check needs to know. */
+final class Context {
+    /** Stops the checks once the model has outgrown {@link Limits#EXPANSION}. */
+    static final class TooLarge extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    final Document document;
+    final Findings findings;
+    final Names names;
+    final Header header;
+
+    /** The kind, or else the one that allows the most, so that the rest of the file can still be checked. */
+    final Kind kind;
+
+    final Evaluator values;
+    final Places places = new Places();
+    private long expanded;
+
+    Context(Document document, Findings findings) {
+        this.document = document;
+        this.findings = findings;
+        this.names = new Names(document, findings);
+        this.header = new Header(document, findings);
+        this.kind = header.kind().orElse(Kind.SPACE_FRAME);
+        this.values = new Evaluator(header.units(), findings);
+    }
+
+    void report(Code code, Syntax where, String message, Fix... fixes) {
+        findings.add(code, Parsed.span(where), message, fixes);
+    }
+
+    /** Whether the kind allows a statement. If not, says so. */
+    boolean allows(Parsed parsed) {
+        Keyword keyword = parsed.statement().keyword().orElseThrow();
+        if (keyword.isAllowedIn(kind)) {
+            return true;
+        }
+        String why = switch (keyword) {
+            case HINGE -> "carries no bending moment, so it takes no hinge";
+            case SELFWEIGHT -> "has no y direction, so it takes no selfweight; use a load wx";
+            default -> "carries no axial force, so it takes no " + keyword.word();
+        };
+        findings.add(Code.WRONG_KIND, parsed.statement().keywordSpan(), Words.capital(Words.kind(kind)) + " " + why);
+        return false;
+    }
+
+    /** Counts parts that a short statement stands for. */
+    void expand(Parsed parsed, long count) {
+        findings.poll();
+        expanded += count;
+        if (expanded > Limits.EXPANSION) {
+            String message = "With its lists, 'all' and combinations spelt out, this model has more than "
+                    + Limits.EXPANSION + " parts";
+            findings.add(Code.LIMIT, parsed.statement().keywordSpan(), message);
+            throw new TooLarge();
+        }
+    }
+}

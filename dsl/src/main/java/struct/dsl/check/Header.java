@@ -1,0 +1,200 @@
+package struct.dsl.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import struct.dsl.Code;
+import struct.dsl.Dimension;
+import struct.dsl.Fix;
+import struct.dsl.Keyword;
+import struct.dsl.Place;
+import struct.dsl.Span;
+import struct.dsl.Spelling;
+import struct.dsl.Unit;
+import struct.dsl.Units;
+import struct.dsl.syntax.Document;
+import struct.dsl.syntax.Findings;
+import struct.dsl.syntax.Parsed;
+import struct.dsl.syntax.Words;
+import struct.dsl.xtext.ast.AllowLine;
+import struct.dsl.xtext.ast.NodeLine;
+import struct.dsl.xtext.ast.StructureLine;
+import struct.dsl.xtext.ast.UnitsLine;
+import struct.dsl.xtext.ast.Word;
+import struct.solver.model.Kind;
+
+/** The statements that speak for the whole file: {@code structure}, {@code units} and {@code allow mechanisms}. */
+final class Header {
+    private static final List<Dimension> ORDER = List.of(Dimension.FORCE, Dimension.LENGTH, Dimension.TEMPERATURE);
+
+    private final Document document;
+    private final Findings findings;
+    private @Nullable Kind kind;
+    private @Nullable Place place;
+    private Units units = Units.DEFAULT;
+    private boolean unitsKnown = true;
+    private boolean allowsMechanisms;
+
+    Header(Document document, Findings findings) {
+        this.document = document;
+        this.findings = findings;
+        Parsed structure = once(Keyword.STRUCTURE);
+        if (structure == null) {
+            reportNoStructure();
+        } else if (structure.line() instanceof StructureLine line) {
+            readKind(structure, line.getWords());
+        }
+        Parsed declared = once(Keyword.UNITS);
+        if (declared != null) {
+            unitsKnown = declared.line() instanceof UnitsLine line && readUnits(line);
+        }
+        for (Parsed parsed : document.all(Keyword.ALLOW)) {
+            if (parsed.line() instanceof AllowLine line) {
+                readAllow(line.getWhat());
+            }
+        }
+    }
+
+    Optional<Kind> kind() {
+        return Optional.ofNullable(kind);
+    }
+
+    Optional<Place> place() {
+        return Optional.ofNullable(place);
+    }
+
+    Units units() {
+        return units;
+    }
+
+    /** Whether coordinates can be understood. */
+    boolean isSound() {
+        return kind != null && unitsKnown;
+    }
+
+    boolean allowsMechanisms() {
+        return allowsMechanisms;
+    }
+
+    private @Nullable Parsed once(Keyword keyword) {
+        List<Parsed> found = document.all(keyword);
+        for (Parsed later : found.subList(Math.min(1, found.size()), found.size())) {
+            if (later.line() != null) {
+                String message = "A file has only one '" + keyword.word() + "' line";
+                findings.twice(
+                        later.statement().span(), found.get(0).statement().span(), message);
+            }
+        }
+        return found.isEmpty() ? null : found.get(0);
+    }
+
+    private void reportNoStructure() {
+        if (!document.complete()) {
+            return;
+        }
+        List<Parsed> statements = document.statements();
+        Span span = statements.isEmpty()
+                ? Span.at(0)
+                : statements.get(0).statement().keywordSpan();
+        List<Kind> likely = likelyKinds();
+        List<Fix> fixes = new ArrayList<>();
+        for (Kind each : likely) {
+            String line = "structure " + each.label();
+            fixes.add(new Fix("Add '" + line + "'", document.addLine(null, line)));
+        }
+        String message = (statements.isEmpty() ? "There is no model here yet; start" : "The kind is missing; start")
+                + " with a line such as 'structure " + likely.get(0).label() + "'";
+        findings.add(Code.MISSING_STRUCTURE, span, message, List.of(), fixes);
+    }
+
+    /** The kinds whose nodes give as many coordinates as the first node does, the commonest first. */
+    private List<Kind> likelyKinds() {
+        List<Kind> kinds = new ArrayList<>(List.of(
+                Kind.PLANE_FRAME,
+                Kind.PLANE_TRUSS,
+                Kind.BEAM,
+                Kind.SPACE_FRAME,
+                Kind.SPACE_TRUSS,
+                Kind.GRID,
+                Kind.AXIAL));
+        for (Parsed node : document.all(Keyword.NODE)) {
+            if (node.line() instanceof NodeLine line && line.getCoordinates().size() <= 3) {
+                kinds.removeIf(
+                        each -> each.axes().size() != line.getCoordinates().size());
+                break;
+            }
+        }
+        return kinds;
+    }
+
+    private void readKind(Parsed parsed, List<Word> words) {
+        Span span = Parsed.span(words.get(0)).cover(Parsed.span(words.get(words.size() - 1)));
+        StringJoiner joined = new StringJoiner(" ");
+        words.forEach(word -> joined.add(word.getText()));
+        String typed = joined.toString().toLowerCase(Locale.ROOT);
+        List<String> labels = new ArrayList<>();
+        for (Kind each : Kind.values()) {
+            labels.add(each.label());
+            if (each.label().equals(typed)) {
+                kind = each;
+                place = new Place(parsed.statement(), span);
+                return;
+            }
+        }
+        Optional<String> meant = Spelling.nearest(typed, labels).or(() -> Spelling.nearest("plane " + typed, labels));
+        String message = Words.quote(joined.toString()) + " is not a kind of structure";
+        findings.misspelt(Code.SYNTAX, span, message, meant, "choose " + Words.list(labels, "or"));
+    }
+
+    private boolean readUnits(UnitsLine line) {
+        List<Word> words = line.getUnits();
+        Unit[] chosen = {units.force(), units.length(), units.temperature()};
+        for (int i = 0; i < Math.min(words.size(), chosen.length); i++) {
+            Dimension wanted = ORDER.get(i);
+            Word word = words.get(i);
+            Unit unit = Unit.find(word.getText()).orElse(null);
+            if (unit == null || !unit.dimension().matches(wanted)) {
+                reportUnit(word, unit, wanted);
+                return false;
+            }
+            chosen[i] = unit;
+        }
+        if (words.size() < 2 || words.size() > chosen.length) {
+            String message = "Give a force, a length and, if you wish, a temperature, as in: units kN, m";
+            findings.add(Code.SYNTAX, Parsed.span(line), message);
+            return false;
+        }
+        units = new Units(chosen[0], chosen[1], chosen[2]);
+        return true;
+    }
+
+    private void reportUnit(Word word, @Nullable Unit unit, Dimension wanted) {
+        List<String> choices = Arrays.stream(Unit.values())
+                .filter(each -> each.dimension().matches(wanted))
+                .map(Unit::symbol)
+                .toList();
+        String quoted = Words.quote(word.getText());
+        if (unit == null) {
+            Optional<String> meant = Spelling.nearest(word.getText(), choices);
+            String advice = "choose " + Words.list(choices, "or");
+            findings.misspelt(Code.UNKNOWN_UNIT, Parsed.span(word), quoted + " is not a unit", meant, advice);
+        } else {
+            String message = "The order is force, length, temperature, so this must be " + Words.list(choices, "or")
+                    + ", but " + quoted + " is " + Dimensions.name(unit.dimension(), units);
+            findings.add(Code.DIMENSION, Parsed.span(word), message);
+        }
+    }
+
+    private void readAllow(Word what) {
+        if (what.getText().equalsIgnoreCase("mechanisms")) {
+            allowsMechanisms = true;
+        } else {
+            String message = Words.quote(what.getText()) + " cannot be allowed";
+            findings.misspelt(Code.SYNTAX, Parsed.span(what), message, Optional.of("mechanisms"), "");
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package struct.dsl.check;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import struct.dsl.Code;
+import struct.dsl.Dimension;
+import struct.dsl.Edit;
+import struct.dsl.Entry;
+import struct.dsl.Fix;
+import struct.dsl.Form;
+import struct.dsl.Item;
+import struct.dsl.Role;
+import struct.dsl.Span;
+import struct.dsl.syntax.Parsed;
+import struct.dsl.xtext.ast.Argument;
+import struct.dsl.xtext.ast.Expression;
+import struct.dsl.xtext.ast.Line;
+import struct.solver.model.Section;
+import struct.solver.model.Vec3;
+
+/** What follows a statement's colon, checked against the table of items. */
+final class Items {
+    /**
+     * An item as it was given.
+     *
+     * @param value 0 for a flag
+     * @param upTo the far end of {@code a to b}; else the same as {@code value}
+     */
+    record Given(Item item, Argument argument, double value, double upTo) {
+        Span span() {
+            return Parsed.span(argument);
+        }
+    }
+
+    private final Context context;
+    private final Form form;
+    private final Map<String, Given> given = new LinkedHashMap<>();
+    private final List<String> sections = new ArrayList<>();
+    private boolean sound = true;
+
+    Items(Context context, Parsed parsed, Line line) {
+        this.context = context;
+        this.form = parsed.statement().form().orElseThrow();
+        List<Entry> entries = parsed.statement().entries();
+        Map<String, Entry> seen = new HashMap<>();
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            Item item = entry.item().orElse(null);
+            Entry earlier = item == null ? null : seen.putIfAbsent(item.symbol(), entry);
+            if (entry.word().role() == Role.SECTION) {
+                sections.add(entry.word().text());
+            } else if (item == null) {
+                sound = false;
+                UnknownItem.report(context, form, entry);
+            } else if (earlier != null) {
+                sound = false;
+                context.findings.twice(entry.span(), earlier.span(), item.symbol() + " is given twice");
+            } else {
+                try {
+                    given.put(item.symbol(), read(item, line.getArguments().get(i)));
+                } catch (Invalid e) {
+                    sound = false;
+                }
+            }
+        }
+    }
+
+    boolean isSound() {
+        return sound;
+    }
+
+    /** The materials and sections that are named, in order. */
+    List<String> sections() {
+        return sections;
+    }
+
+    Collection<Given> all() {
+        return given.values();
+    }
+
+    @Nullable
+    Given get(String symbol) {
+        return given.get(symbol);
+    }
+
+    boolean has(String symbol) {
+        return given.containsKey(symbol);
+    }
+
+    /** An item's value, or else 0. */
+    double value(String symbol) {
+        Given found = given.get(symbol);
+        return found == null ? 0 : found.value;
+    }
+
+    /** The far end of an item's range, or else 0. */
+    double upTo(String symbol) {
+        Given found = given.get(symbol);
+        return found == null ? 0 : found.upTo;
+    }
+
+    Vec3 vector(String x, String y, String z) {
+        return new Vec3(value(x), value(y), value(z));
+    }
+
+    private Given read(Item item, Argument argument) {
+        Evaluator values = context.values;
+        String symbol = item.symbol();
+        if (!item.isAllowedIn(context.kind)) {
+            throw values.fail(Code.WRONG_KIND, argument.getWord(), UnknownItem.lackedBy(context.kind, form, item));
+        }
+        Dimension dimension = item.dimension().orElse(null);
+        if (dimension == null) {
+            if (argument.getValue() != null) {
+                String advice =
+                        form == Form.SUPPORT && symbol.length() == 2 ? "; to move a support, use a settlement" : "";
+                Fix fix = new Fix(
+                        "Remove the value",
+                        Edit.delete(new Span(argument.getWord().getEndOffset(), argument.getEndOffset())));
+                throw values.fail(Code.SYNTAX, argument, symbol + " takes no value" + advice, fix);
+            }
+            return new Given(item, argument, 0, 0);
+        }
+        if (argument.getValue() == null) {
+            String example = form == Form.NUMBER ? "1" : Dimensions.example(dimension, context.header.units());
+            throw values.fail(Code.SYNTAX, argument, symbol + " needs a value, as in " + symbol + " = " + example);
+        }
+        if (argument.getUpTo() != null) {
+            return range(item, argument, dimension);
+        }
+        double value;
+        if (symbol.equals("EA") && values.isRigid(argument.getValue())) {
+            value = Section.RIGID;
+        } else if (symbol.equals("angle") || symbol.equals("roll")) {
+            value = values.angle(argument.getValue(), symbol);
+        } else {
+            value = values.of(argument.getValue(), dimension, symbol).number();
+        }
+        return new Given(item, argument, value, value);
+    }
+
+    private Given range(Item item, Argument argument, Dimension dimension) {
+        Evaluator values = context.values;
+        if (form != Form.DISTRIBUTED_LOAD) {
+            throw values.fail(
+                    Code.SYNTAX, argument, item.symbol() + " takes one value; only wx, wy and wz vary with 'to'");
+        }
+        Value from = values.of(argument.getValue(), dimension, item.symbol());
+        Value to = values.of(argument.getUpTo(), dimension, item.symbol());
+        requireClear(context, from, argument.getValue(), to.isInOtherUnit(), dimension);
+        requireClear(context, to, argument.getUpTo(), from.isInOtherUnit(), dimension);
+        return new Given(item, argument, from.number(), to.number());
+    }
+
+    /** Refuses a bare end of a range whose other end is not in the file's unit, since it may be meant to share that. */
+    static void requireClear(
+            Context context, Value end, Expression written, boolean otherIsForeign, Dimension dimension) {
+        if (otherIsForeign && end.isPlain() && end.number() != 0) {
+            String message = "This could be in " + context.header.units().label(dimension)
+                    + " or in the other end's unit; give both ends a unit";
+            throw context.values.fail(Code.AMBIGUOUS, written, message);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package struct.dsl.check;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import struct.dsl.Code;
+import struct.dsl.DirectionNumber;
+import struct.dsl.Limits;
+import struct.dsl.Lines;
+import struct.dsl.Program;
+import struct.dsl.Quantity;
+import struct.dsl.Redundant;
+import struct.dsl.Span;
+import struct.dsl.Symbols;
+import struct.dsl.Units;
+import struct.dsl.syntax.Document;
+import struct.dsl.syntax.Findings;
+import struct.dsl.syntax.Parsed;
+import struct.solver.model.Structure;
+
+/** Reads a text: parses it, runs the checks in the order in which they depend on each other, and builds the model. */
+public final class Lowering {
+    private final String text;
+    private final Lines lines;
+    private final Findings findings;
+    private Document document;
+    private @Nullable Context context;
+    private @Nullable Structure structure;
+    private Symbols symbols = new Symbols(List.of());
+    private List<Layer> layers = List.of();
+    private Map<String, Map<String, Quantity>> sectionValues = Map.of();
+    private Map<String, Quantity> parameters = Map.of();
+    private List<Redundant> redundants = List.of();
+    private List<DirectionNumber> numbers = List.of();
+
+    private Lowering(String text, BooleanSupplier cancelled) {
+        this.text = text;
+        this.lines = new Lines(text);
+        this.findings = new Findings(cancelled);
+        this.document = new Document(text, lines, List.of(), List.of(), true);
+    }
+
+    /** See {@link Program#read(String, BooleanSupplier)}. */
+    public static Program read(String text, BooleanSupplier cancelled) {
+        Lowering lowering = new Lowering(text, cancelled);
+        try {
+            lowering.run();
+        } catch (CancellationException e) {
+            throw e;
+        } catch (Context.TooLarge e) {
+            lowering.structure = null;
+        } catch (RuntimeException | StackOverflowError e) {
+            String message = "Struct failed while reading this file, which is a fault of its own: " + e;
+            lowering.findings.add(Code.INTERNAL_ERROR, Span.at(0), message);
+        }
+        return lowering.toProgram();
+    }
+
+    private void run() {
+        if (text.length() > Limits.TEXT_LENGTH) {
+            findings.add(Code.LIMIT, Span.at(0), "A file holds at most " + Limits.TEXT_LENGTH + " characters");
+            return;
+        }
+        document = Document.parse(text, lines, findings);
+        // What an unclosed comment hides would make the rest seem full of mistakes, so those go unreported.
+        Context current = new Context(document, document.complete() ? findings : findings.silent());
+        context = current;
+        symbols = current.names.toSymbols();
+        current.places.setStructure(current.header.place());
+        lower(current);
+    }
+
+    private void lower(Context current) {
+        new NameCheck(current).run();
+        parameters = current.values.define(current);
+        Sections sections = new Sections(current);
+        sectionValues = sections.toQuantities();
+        Structure.Builder builder = Structure.builder(current.kind);
+        Geometry geometry = new Geometry(current, sections, builder);
+        Releases releases = new Releases(current, geometry, builder);
+        Needs needs = new Needs(current);
+        layers = geometry.addMembers(needs, builder);
+        releases.addPlaces();
+        Supports supports = new Supports(current, geometry, builder);
+        Choices choices = new Choices(current, geometry, supports);
+        redundants = List.copyOf(choices.redundants);
+        numbers = List.copyOf(choices.numbers);
+        new Cases(current, builder).run(new Actions(current, geometry, supports, needs));
+        needs.report();
+        if (current.header.allowsMechanisms()) {
+            builder.allowMechanisms();
+        }
+        if (current.header.kind().isPresent()) {
+            structure = builder.build();
+        }
+    }
+
+    private Program toProgram() {
+        return new Program(
+                text,
+                lines,
+                context == null ? Optional.empty() : context.header.kind(),
+                context == null ? Units.DEFAULT : context.header.units(),
+                findings.toList(),
+                document.tokens(),
+                document.statements().stream().map(Parsed::statement).toList(),
+                symbols,
+                Optional.ofNullable(structure),
+                context == null ? new Places() : context.places,
+                new Properties(layers),
+                sectionValues,
+                parameters,
+                redundants,
+                numbers);
+    }
+
+    /** Made on demand, since only a hover asks. */
+    private static final class Properties extends AbstractList<Map<String, Quantity>> {
+        private final List<Layer> layers;
+
+        Properties(List<Layer> layers) {
+            this.layers = layers;
+        }
+
+        @Override
+        public Map<String, Quantity> get(int member) {
+            return layers.get(member).toQuantities();
+        }
+
+        @Override
+        public int size() {
+            return layers.size();
+        }
+    }
+}

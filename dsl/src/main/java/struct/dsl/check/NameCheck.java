@@ -1,0 +1,178 @@
+package struct.dsl.check;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import struct.dsl.Code;
+import struct.dsl.Diagnostic;
+import struct.dsl.Edit;
+import struct.dsl.Fix;
+import struct.dsl.Keyword;
+import struct.dsl.Namespace;
+import struct.dsl.Role;
+import struct.dsl.Span;
+import struct.dsl.Spelling;
+import struct.dsl.Token;
+import struct.dsl.Unit;
+import struct.dsl.syntax.Document;
+import struct.dsl.syntax.Parsed;
+import struct.dsl.syntax.Words;
+import struct.dsl.xtext.ast.NodeLine;
+
+/** Reports each name that is used but not declared, once, and fades what is declared but not used. */
+final class NameCheck {
+    /** Looking for a near miss reads every name, so only the first few unknown names get one. */
+    private static final int SUGGESTIONS = 20;
+
+    private static final int RELATED = 20;
+
+    private final Context context;
+    private final Names names;
+    private final Document document;
+    private int searches;
+
+    NameCheck(Context context) {
+        this.context = context;
+        this.names = context.names;
+        this.document = context.document;
+    }
+
+    void run() {
+        for (Namespace namespace : Namespace.values()) {
+            // A name that a misspelling stands for is not unused.
+            Set<String> meant = new HashSet<>();
+            names.in(namespace).forEach((text, name) -> {
+                boolean implicit =
+                        namespace == Namespace.CASE && text.equals(Names.DEFAULT) && names.hasImplicitDefault();
+                if (name.declaration == null && !implicit && !names.isInBrokenStatement(text)) {
+                    reportUnknown(namespace, text, name.uses).ifPresent(meant::add);
+                }
+            });
+            names.in(namespace).forEach((text, name) -> {
+                if (name.declaration != null && name.uses.isEmpty() && !meant.contains(text)) {
+                    fade(namespace, text, name.declaration);
+                }
+            });
+        }
+    }
+
+    private void fade(Namespace namespace, String text, Parsed declaration) {
+        boolean needed = namespace == Namespace.MEMBER
+                || namespace == Namespace.CASE
+                || (namespace == Namespace.SECTION && text.equals(Names.DEFAULT));
+        if (needed
+                || names.isInBrokenStatement(text)
+                || namespace.objectionTo(text).isPresent()) {
+            return;
+        }
+        String what =
+                (declaration.intent() == Keyword.MATERIAL ? "material" : namespace.label()) + " " + Words.quote(text);
+        Fix fix = new Fix("Remove " + what, document.remove(declaration.statement()));
+        context.findings.add(Code.UNUSED, declaration.nameSpan(), Words.capital(what) + " is never used", fix);
+    }
+
+    private Optional<String> reportUnknown(Namespace namespace, String text, List<Span> uses) {
+        boolean searched = searches++ < SUGGESTIONS;
+        boolean unit = namespace == Namespace.PARAMETER && followsNumber(uses.get(0));
+        Optional<String> meant = searched ? Spelling.nearest(text, candidates(namespace, unit)) : Optional.empty();
+        // Where names are counted off, as 11 or n12 are, the neighbour of a missing one is no likelier than any other.
+        meant = meant.filter(near -> !Spelling.isWholeNumber(text));
+        List<Fix> fixes = new ArrayList<>();
+        meant.ifPresent(near -> fixes.add(new Fix(
+                "Change to '" + near + "'",
+                uses.stream().map(use -> new Edit(use, near)).toList())));
+        if (searched && namespace == Namespace.NODE) {
+            fixes.add(declareNode(text));
+        }
+        String what = switch (namespace) {
+            case SECTION -> "material or section";
+            case PARAMETER -> unit ? "unit or parameter" : "parameter";
+            default -> namespace.label();
+        };
+        String message = "There is no " + what + " " + Words.quote(text)
+                + meant.map(near -> "; did you mean " + Words.quote(near) + "?")
+                        .orElseGet(() -> advice(namespace, text));
+        List<Diagnostic.Related> others = uses.stream()
+                .skip(1)
+                .limit(RELATED)
+                .map(use -> new Diagnostic.Related(use, "Also used here"))
+                .toList();
+        context.findings.add(unit ? Code.UNKNOWN_UNIT : Code.UNKNOWN_NAME, uses.get(0), message, others, fixes);
+        return meant;
+    }
+
+    /** Whether a name stands where a unit would: after a number, or after {@code /} or {@code *} and another unit. */
+    private boolean followsNumber(Span use) {
+        List<Token> tokens = document.tokens();
+        Token key = new Token(use.start(), use.end(), "", Role.UNKNOWN, false);
+        int index = Collections.binarySearch(tokens, key, Comparator.comparingInt(Token::start));
+        Role before = tokens.get(index - 1).role();
+        return before == Role.NUMBER
+                || before == Role.UNIT
+                || ((tokens.get(index - 1).is("/") || tokens.get(index - 1).is("*"))
+                        && tokens.get(index - 2).role() == Role.UNIT);
+    }
+
+    private List<String> candidates(Namespace namespace, boolean unit) {
+        List<String> unused = new ArrayList<>();
+        List<String> rest = new ArrayList<>();
+        names.in(namespace).forEach((text, name) -> {
+            if (name.declaration != null) {
+                (name.uses.isEmpty() ? unused : rest).add(text);
+            }
+        });
+        unused.addAll(rest);
+        if (unit) {
+            for (Unit each : Unit.values()) {
+                unused.addAll(each.spellings());
+            }
+        } else if (namespace == Namespace.PARAMETER) {
+            unused.addAll(List.of("pi", "rigid"));
+        }
+        return unused;
+    }
+
+    private String advice(Namespace namespace, String text) {
+        if (namespace == Namespace.CASE && text.equals(Names.DEFAULT)) {
+            return ", since every action stands in another";
+        }
+        if (namespace == Namespace.PARAMETER) {
+            return switch (text.toLowerCase(Locale.ROOT)) {
+                case "c", "f" -> "; for a temperature write degC or degF";
+                case "kg", "t", "ton", "tons", "tonne" -> "; give a weight, in kgf, tf or kN";
+                default -> "";
+            };
+        }
+        for (Namespace other : Namespace.values()) {
+            if (!Spelling.isWholeNumber(text) && names.declaration(other, text) != null) {
+                return ", only a " + other.label() + " of that name";
+            }
+        }
+        return "";
+    }
+
+    /** Declares a node after the last one, a unit length beyond it so that no member is left without length. */
+    private Fix declareNode(String name) {
+        List<Parsed> nodes = document.all(Keyword.NODE);
+        List<Parsed> before = nodes.isEmpty() ? document.all(Keyword.STRUCTURE, Keyword.UNITS) : nodes;
+        Parsed last = before.isEmpty() ? null : before.get(before.size() - 1);
+        List<String> coordinates =
+                new ArrayList<>(Collections.nCopies(context.kind.axes().size(), "0"));
+        if (last != null && last.line() instanceof NodeLine line) {
+            for (int i = 0;
+                    i < Math.min(coordinates.size(), line.getCoordinates().size());
+                    i++) {
+                coordinates.set(i, Parsed.span(line.getCoordinates().get(i)).in(document.text()));
+            }
+            String x = coordinates.get(0);
+            coordinates.set(0, x.matches("-?\\d{1,9}") ? Integer.toString(Integer.parseInt(x) + 1) : x + " + 1");
+        }
+        String line = "node " + name + " (" + String.join(", ", coordinates) + ")";
+        return new Fix("Declare node " + Words.brief(name), document.addLine(last, line));
+    }
+}

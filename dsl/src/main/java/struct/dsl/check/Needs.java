@@ -1,0 +1,150 @@
+package struct.dsl.check;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import struct.dsl.Code;
+import struct.dsl.Diagnostic;
+import struct.dsl.Edit;
+import struct.dsl.Fix;
+import struct.dsl.Keyword;
+import struct.dsl.Namespace;
+import struct.dsl.Span;
+import struct.dsl.Statement;
+import struct.dsl.Units;
+import struct.dsl.syntax.Parsed;
+import struct.dsl.syntax.Words;
+import struct.dsl.xtext.ast.Expression;
+import struct.solver.model.Member;
+import struct.solver.model.Section;
+
+/** Reports properties that members need and lack. Members that lack the same ones share one error. */
+final class Needs {
+    private static final int RELATED = 20;
+
+    private record Lack(List<Property> missing, String purpose, Span where, List<Element> members) {}
+
+    private final Context context;
+    private final Map<String, Lack> lacks = new LinkedHashMap<>();
+    private final Set<Integer> refused = new HashSet<>();
+
+    /** Whether a statement that is not understood may have been meant as the section {@code default}. */
+    private final boolean defaultInDoubt;
+
+    Needs(Context context) {
+        this.context = context;
+        this.defaultInDoubt = context.names.isInBrokenStatement(Names.DEFAULT);
+    }
+
+    /**
+     * Whether a member has these properties, each fit for use.
+     *
+     * @param purpose ends the message, as in {@code " for selfweight"}
+     */
+    boolean require(Element member, Collection<Property> needed, String purpose, Span where) {
+        Layer layer = member.properties;
+        if (layer == null) {
+            return false;
+        }
+        List<Property> missing = new ArrayList<>(0);
+        boolean fit = true;
+        for (Property property : needed) {
+            Items.Given given = layer.get(property);
+            if (given == null) {
+                missing.add(property);
+            } else {
+                fit &= isFit(property, given);
+            }
+        }
+        if (!missing.isEmpty() && !defaultInDoubt && member.lacks.addAll(missing)) {
+            lacks.computeIfAbsent(missing + purpose, unused -> new Lack(missing, purpose, where, new ArrayList<>()))
+                    .members
+                    .add(member);
+        }
+        return fit && missing.isEmpty();
+    }
+
+    private boolean isFit(Property property, Items.Given given) {
+        boolean zero = given.value() == 0 && property != Property.ALPHA && property != Property.GAMMA;
+        boolean rigid = given.value() == Section.RIGID && !context.kind.bends();
+        if ((zero || rigid) && refused.add(given.span().start())) {
+            Expression value = given.argument().getValue();
+            if (zero) {
+                context.report(Code.INVALID_VALUE, value, property.symbol + " must be more than zero");
+            } else {
+                String message =
+                        "EA can be rigid only in a frame; " + Words.kind(context.kind) + " has no other strain";
+                context.report(Code.WRONG_KIND, value, message);
+            }
+        }
+        return !zero && !rigid;
+    }
+
+    void report() {
+        for (Lack lack : lacks.values()) {
+            List<String> symbols = lack.missing.stream()
+                    .map(property -> property == Property.G ? "G (or nu)" : property.symbol)
+                    .toList();
+            Element first = lack.members.get(0);
+            int others = lack.members.size() - 1;
+            String who = Words.capital(first.label())
+                    + (others == 0 ? " needs " : " and " + others + (others == 1 ? " other need " : " others need "));
+            List<Diagnostic.Related> related = lack.members.stream()
+                    .limit(RELATED)
+                    .filter(member -> !member.parsed.nameSpan().equals(lack.where))
+                    .map(member -> new Diagnostic.Related(member.parsed.nameSpan(), "Missing here"))
+                    .toList();
+            String message = who + Words.list(symbols, "and") + products(lack) + lack.purpose;
+            context.findings.add(Code.MISSING_PROPERTY, lack.where, message, related, List.of(fix(lack)));
+        }
+    }
+
+    /** Says that products would do instead, where no factor has been given yet. */
+    private String products(Lack lack) {
+        List<Property> rigidities = lack.members.get(0).rigidities(context.kind);
+        boolean allMissing = lack.purpose.isEmpty() && lack.missing.size() > rigidities.size();
+        return allMissing
+                ? ", or else "
+                        + Words.list(
+                                rigidities.stream().map(each -> each.symbol).toList(), "and")
+                : "";
+    }
+
+    /** Adds to the section that the members share, or else to the one member, or else to the section default. */
+    private Fix fix(Lack lack) {
+        Units units = context.header.units();
+        String items = lack.missing.stream()
+                .map(property -> property.symbol + " = " + property.example(units))
+                .collect(Collectors.joining(", "));
+        Element first = lack.members.get(0);
+        if (first.type == Member.Type.SPRING) {
+            return new Fix(
+                    "Add " + items,
+                    lack.members.stream()
+                            .map(each -> append(each.parsed, items))
+                            .toList());
+        }
+        String shared = lack.members.stream().allMatch(each -> each.lastSection.equals(first.lastSection))
+                ? first.lastSection
+                : Names.DEFAULT;
+        Parsed section = context.names.declaration(Namespace.SECTION, shared);
+        if (section != null) {
+            return new Fix("Add " + items + " to " + Words.quote(shared), append(section, items));
+        } else if (lack.members.size() == 1) {
+            return new Fix("Add " + items + " to " + first.label(), append(first.parsed, items));
+        }
+        List<Parsed> header = context.document.all(Keyword.STRUCTURE, Keyword.UNITS);
+        String line = "section default: " + items;
+        return new Fix("Add '" + line + "'", context.document.addLine(header.get(header.size() - 1), line));
+    }
+
+    private static Edit append(Parsed parsed, String items) {
+        Statement statement = parsed.statement();
+        return Edit.insert(statement.span().end(), (statement.entries().isEmpty() ? ": " : ", ") + items);
+    }
+}

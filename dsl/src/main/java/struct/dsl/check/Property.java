@@ -1,0 +1,67 @@
+package struct.dsl.check;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import struct.dsl.Form;
+import struct.dsl.Item;
+import struct.dsl.Units;
+
+/** The properties of a member, in the order of the table of items. */
+enum Property {
+    E("E"),
+    G("G"),
+    NU("nu"),
+    ALPHA("alpha"),
+    GAMMA("gamma"),
+    A("A"),
+    I("I"),
+    IY("Iy"),
+    J("J"),
+    DEPTH("depth"),
+    EA("EA"),
+    EI("EI"),
+    EIY("EIy"),
+    GJ("GJ"),
+    K("k");
+
+    private static final Map<String, Property> BY_SYMBOL = new HashMap<>();
+
+    static {
+        for (Property property : values()) {
+            BY_SYMBOL.put(property.symbol, property);
+        }
+    }
+
+    final String symbol;
+
+    Property(String symbol) {
+        this.symbol = symbol;
+    }
+
+    static @Nullable Property of(Item item) {
+        return BY_SYMBOL.get(item.symbol());
+    }
+
+    /** What it takes away from the earlier layers. */
+    @Nullable
+    Property discards() {
+        return switch (this) {
+            case A -> EA;
+            case I -> EI;
+            case IY -> EIY;
+            case J -> GJ;
+            case NU -> G;
+            default -> null;
+        };
+    }
+
+    /** A value typical of steel, for a fix to write. */
+    String example(Units units) {
+        if (this == G) {
+            return units.isImperial() ? "11200 ksi" : "80 GPa";
+        }
+        Item item = Item.find(this == K ? Form.SPRING : Form.SECTION, symbol).orElseThrow();
+        return Dimensions.example(item.dimension().orElseThrow(), units);
+    }
+}

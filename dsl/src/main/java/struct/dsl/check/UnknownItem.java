@@ -1,0 +1,83 @@
+package struct.dsl.check;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import struct.dsl.Code;
+import struct.dsl.Entry;
+import struct.dsl.Form;
+import struct.dsl.Item;
+import struct.dsl.Span;
+import struct.dsl.Spelling;
+import struct.dsl.syntax.Words;
+import struct.solver.model.Kind;
+
+/** Says what is wrong with a word that is no item of its statement, or of this kind of structure. */
+final class UnknownItem {
+    /** What other programs call things, where that is too far off to be found by its spelling. */
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "pin", "pinned",
+            "hinged", "pinned",
+            "clamped", "fixed",
+            "fix", "fixed",
+            "area", "A",
+            "w", "wy",
+            "q", "wy",
+            "m", "Mz",
+            "h", "depth",
+            "t", "dT");
+
+    private UnknownItem() {}
+
+    static void report(Context context, Form form, Entry entry) {
+        String word = entry.word().text();
+        Span span = entry.word().span();
+        String quoted = Words.quote(word);
+        String advice = Spelling.isWholeNumber(word)
+                ? "give each value a name, and write decimals with a point"
+                : otherLoad(form, word);
+        if (advice != null) {
+            context.findings.add(Code.UNKNOWN_ITEM, span, quoted + " does not belong here; " + advice);
+            return;
+        }
+        List<String> choices = choices(context.kind, form);
+        Optional<String> meant = Optional.ofNullable(SYNONYMS.get(word.toLowerCase(Locale.ROOT)))
+                .filter(choices::contains)
+                .or(() -> Spelling.nearest(word, choices));
+        String message = quoted + " is not an item of this statement";
+        context.findings.misspelt(Code.UNKNOWN_ITEM, span, message, meant, "it takes " + Words.list(choices, "or"));
+    }
+
+    /** Advice for an item of one sort of load that is given to another. */
+    private static @Nullable String otherLoad(Form form, String word) {
+        boolean distributed = Item.find(Form.DISTRIBUTED_LOAD, word).isPresent();
+        if (form == Form.DISTRIBUTED_LOAD && Item.find(Form.POINT_LOAD, word).isPresent()) {
+            return "a point load on a member needs its position, as in 'at 50%', and a load per length is wx, wy or wz";
+        } else if (form == Form.POINT_LOAD && distributed) {
+            return "it is for a load per length, which takes 'from' and 'to', not 'at'";
+        } else if (form == Form.NODE_LOAD && distributed) {
+            return "it is for a load on a member";
+        }
+        return null;
+    }
+
+    /** {@code A plane frame has no Fz; it takes Fx, Fy or Mz}. */
+    static String lackedBy(Kind kind, Form form, Item item) {
+        String start = Words.capital(Words.kind(kind));
+        return switch (item.symbol()) {
+            case "dT" -> start + " carries no axial force, so it takes no dT; give top and bottom";
+            case "roll" -> "Only the members of a space frame can roll";
+            case "angle" -> start + " has no supports that can be turned";
+            default -> start + " has no " + item.symbol() + "; it takes " + Words.list(choices(kind, form), "or");
+        };
+    }
+
+    private static List<String> choices(Kind kind, Form form) {
+        return Item.of(form).stream()
+                .filter(item -> item.mattersIn(kind))
+                .map(Item::symbol)
+                .toList();
+    }
+}

@@ -1,0 +1,219 @@
+package struct.dsl.syntax;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import struct.dsl.Builtin;
+import struct.dsl.Dimension;
+import struct.dsl.Form;
+import struct.dsl.Item;
+import struct.dsl.Keyword;
+import struct.dsl.Namespace;
+import struct.dsl.Role;
+import struct.dsl.xtext.parser.antlr.lexer.InternalStructLexer;
+
+/** Finds what each token of a statement does. It looks at neighbours only, so it works on a broken statement too. */
+final class Roles {
+    private final Chunk chunk;
+    private final Scan scan;
+    private final @Nullable Form form;
+
+    private Roles(Chunk chunk, Scan scan) {
+        this.chunk = chunk;
+        this.scan = scan;
+        this.form = chunk.form();
+    }
+
+    static void assign(Chunk chunk, Scan scan) {
+        new Roles(chunk, scan).run();
+    }
+
+    private void run() {
+        for (Lexeme lexeme : chunk.lexemes) {
+            lexeme.role = byItself(lexeme);
+        }
+        Keyword intent = chunk.intent;
+        if (intent == null) {
+            return;
+        }
+        chunk.get(0).role = chunk.keyword == null ? Role.UNKNOWN : Role.KEYWORD;
+        int from = chunk.keywordLength;
+        Namespace declared = chunk.declares().orElse(null);
+        if (declared != null) {
+            chunk.get(from++).role = Role.valueOf(declared.name());
+        }
+        int colon = form == null ? chunk.size() : chunk.indexOf(":");
+        switch (intent) {
+            case STRUCTURE, ALLOW -> words(from, Role.KEYWORD);
+            case UNITS -> words(from, Role.UNIT);
+            case LET, NODE -> value(from, colon);
+            case COMBINATION -> combination(from);
+            case ENVELOPE -> names(from, colon, Role.CASE);
+            case MEMBER, BAR, SPRING -> names(from, Math.min(colon, chunk.indexOf(")")), Role.NODE);
+            case MATERIAL, SECTION, CASE, SELFWEIGHT -> {}
+            default -> targets(from, colon);
+        }
+        if (form != null) {
+            for (int[] range : entries(chunk)) {
+                entry(form, range[0], range[1]);
+            }
+        }
+    }
+
+    private static Role byItself(Lexeme lexeme) {
+        if (lexeme.isNumber()) {
+            return Role.NUMBER;
+        }
+        if (lexeme.isReserved()) {
+            return Role.KEYWORD;
+        }
+        if (lexeme.getType() == InternalStructLexer.RULE_DEGREE) {
+            return Role.UNIT;
+        }
+        if (lexeme.getType() == InternalStructLexer.RULE_RAISED || "+-*/^=%.".contains(lexeme.text())) {
+            return Role.OPERATOR;
+        }
+        return "(),:".contains(lexeme.text()) ? Role.PUNCTUATION : Role.UNKNOWN;
+    }
+
+    /** Where each entry after the colon starts and ends, as indices. */
+    static List<int[]> entries(Chunk chunk) {
+        List<int[]> ranges = new ArrayList<>();
+        int from = chunk.indexOf(":") + 1;
+        int depth = 0;
+        for (int i = from; i <= chunk.size(); i++) {
+            depth += chunk.is(i, '(') ? 1 : chunk.is(i, ')') ? -1 : 0;
+            if (i == chunk.size() || (depth <= 0 && chunk.is(i, ','))) {
+                if (i > from) {
+                    ranges.add(new int[] {from, i});
+                }
+                from = i + 1;
+            }
+        }
+        return ranges;
+    }
+
+    private void words(int from, Role role) {
+        for (Lexeme lexeme : chunk.lexemes.subList(from, chunk.size())) {
+            if (lexeme.isWord()) {
+                lexeme.role = role;
+            }
+        }
+    }
+
+    private void names(int from, int to, Role role) {
+        for (int i = from; i < to; i++) {
+            // A name straight after a name is something else, such as an item whose colon is missing.
+            if (chunk.get(i).isName() && !(i > from && chunk.get(i - 1).isName())) {
+                chunk.get(i).role = role;
+            }
+        }
+    }
+
+    private void targets(int from, int colon) {
+        for (int start = from, end; start < colon; start = end) {
+            end = start + 1;
+            while (end < colon
+                    && (!chunk.get(end).isReserved() || chunk.get(end).is("all"))) {
+                end++;
+            }
+            if (chunk.get(start).is("on")) {
+                names(start + 1, end, Role.MEMBER);
+            } else if (form == Form.POINT_LOAD || form == Form.DISTRIBUTED_LOAD) {
+                value(start, end);
+            } else if (chunk.get(start).is("at")) {
+                names(start + 1, end, Role.NODE);
+            }
+        }
+    }
+
+    private void entry(Form form, int from, int to) {
+        Lexeme word = chunk.get(from);
+        if (word.isName()) {
+            boolean section = form.takesSections()
+                    && !chunk.is(from + 1, '=')
+                    && (scan.isDeclared(Namespace.SECTION, word.text())
+                            || Item.find(form, word.text()).isEmpty());
+            word.role = section ? Role.SECTION : Role.ITEM;
+        }
+        value(from + 1, to);
+    }
+
+    private void value(int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (chunk.get(i).isWord()) {
+                chunk.get(i).role = inValue(i);
+            }
+        }
+        for (int i = from + 1; i + 1 < to; i++) {
+            if (chunk.is(i, '-') && joinsUnits(chunk.get(i - 1), chunk.get(i), chunk.get(i + 1))) {
+                chunk.get(i).setType(InternalStructLexer.FullStop);
+            }
+        }
+    }
+
+    private Role inValue(int index) {
+        String word = chunk.get(index).text();
+        boolean parameter = scan.isDeclared(Namespace.PARAMETER, word);
+        boolean called = chunk.is(index + 1, '(');
+        if (parameter && !called) {
+            return Role.PARAMETER;
+        }
+        if (!parameter && UnitPower.find(word).isPresent()) {
+            return Role.UNIT;
+        }
+        if (Builtin.find(word).isPresent() || (called && !parameter)) {
+            return Role.FUNCTION;
+        }
+        if (!parameter && word.equalsIgnoreCase("rigid")) {
+            return Role.KEYWORD;
+        }
+        return Role.PARAMETER;
+    }
+
+    /** Whether a hyphen multiplies, as in {@code kip-ft}. A length cannot be taken from a force, so nothing is lost. */
+    private static boolean joinsUnits(Lexeme left, Lexeme hyphen, Lexeme right) {
+        if (left.role != Role.UNIT || right.role != Role.UNIT || !left.touches(hyphen) || !hyphen.touches(right)) {
+            return false;
+        }
+        return dimension(left).times(dimension(right)).matches(Dimension.MOMENT);
+    }
+
+    private static Dimension dimension(Lexeme unit) {
+        return UnitPower.find(unit.text())
+                .map(found -> found.unit().dimension())
+                .orElse(Dimension.NONE);
+    }
+
+    /** A name that is both a case and a value is the value only within a factor: before {@code *} or after {@code /}. */
+    private void combination(int from) {
+        value(from, chunk.size());
+        Deque<Boolean> outer = new ArrayDeque<>();
+        boolean inFactor = false;
+        for (int i = chunk.size() - 1; i >= from; i--) {
+            Lexeme lexeme = chunk.get(i);
+            boolean factor = inFactor || multiplies(i + 1) || chunk.is(i - 1, '/');
+            if (lexeme.is(')')) {
+                outer.push(inFactor);
+                inFactor = factor;
+            } else if (lexeme.is('(') && !outer.isEmpty()) {
+                inFactor = outer.pop();
+            } else if (lexeme.isWord()) {
+                boolean value = scan.isDeclared(Namespace.PARAMETER, lexeme.text())
+                        || (factor && lexeme.role != Role.PARAMETER && !scan.isDeclared(Namespace.CASE, lexeme.text()));
+                if (scan.isDeclared(Namespace.CASE, lexeme.text()) ? !(value && factor) : !(value || factor)) {
+                    lexeme.role = chunk.is(i + 1, '(') ? lexeme.role : Role.CASE;
+                }
+            }
+        }
+    }
+
+    private boolean multiplies(int index) {
+        return chunk.is(index, '*')
+                || chunk.is(index, '/')
+                || chunk.is(index, '^')
+                || (index < chunk.size() && chunk.get(index).getType() == InternalStructLexer.RULE_RAISED);
+    }
+}

@@ -1,0 +1,87 @@
+package struct.dsl.xtext;
+
+import java.util.BitSet;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.CharStream;
+import struct.dsl.Spelling;
+import struct.dsl.xtext.parser.antlr.lexer.InternalStructLexer;
+
+/**
+ * The generated lexer, shown one stand-in for each class of character. An Xtext grammar cannot name Unicode's classes,
+ * and its lexer cannot back out of {@code 2e} when no exponent follows.
+ */
+public final class StructLexer extends InternalStructLexer {
+    /** The superscript digits from 0 to 9, then the superscript minus. */
+    public static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+
+    private static final char LETTER = 'ª';
+
+    private final BitSet letters;
+
+    public StructLexer() {
+        this(new BitSet());
+    }
+
+    /** With the offsets of each {@code e} that starts a name although it looks like an exponent. */
+    public StructLexer(BitSet letters) {
+        this.letters = letters;
+    }
+
+    @Override
+    public void setCharStream(CharStream stream) {
+        String text = stream.size() == 0 ? "" : stream.substring(0, stream.size() - 1);
+        char[] shown = new char[text.length()];
+        for (int i = 0; i < shown.length; i++) {
+            int c = text.codePointAt(i);
+            shown[i] = standIn(c, i > 0 && Character.isLetter(shown[i - 1]));
+            if (Character.isSupplementaryCodePoint(c)) {
+                shown[i + 1] = shown[i];
+                i++;
+            }
+        }
+        for (int i = 1; i < shown.length; i++) {
+            boolean afterNumber =
+                    (shown[i] == 'e' || shown[i] == 'E') && (isDigit(shown, i - 1) || shown[i - 1] == '.');
+            if (afterNumber && (letters.get(i) || !isExponent(shown, i + 1))) {
+                shown[i] = LETTER;
+            }
+        }
+        super.setCharStream(new ANTLRStringStream(shown, shown.length) {
+            @Override
+            public String substring(int start, int stop) {
+                return text.substring(start, Math.min(stop + 1, text.length()));
+            }
+        });
+    }
+
+    private static boolean isExponent(char[] shown, int i) {
+        return isDigit(shown, i) || (isDigit(shown, i + 1) && (shown[i] == '+' || shown[i] == '-'));
+    }
+
+    private static boolean isDigit(char[] shown, int i) {
+        return i < shown.length && shown[i] >= '0' && shown[i] <= '9';
+    }
+
+    /** The character that the grammar knows for this one. */
+    public static char standIn(int c, boolean afterLetter) {
+        if (Spelling.isSpace(c)) {
+            return ' ';
+        }
+        if (c < 0x80) {
+            return (char) c;
+        }
+        return switch (c) {
+            case '−', '–', '—', '‐', '‑', '‒' -> '-';
+            case '·', '×', '⋅', '∙' -> '*';
+            case '÷', '⁄', '∕' -> '/';
+            case '°', '˚', '℃', '℉' -> '°';
+            case 'º' -> afterLetter ? LETTER : '°';
+            default -> {
+                if (SUPERSCRIPTS.indexOf(c) >= 0) {
+                    yield '²';
+                }
+                yield Spelling.isNameStart(c) ? LETTER : Spelling.isNamePart(c) ? '\'' : '?';
+            }
+        };
+    }
+}
