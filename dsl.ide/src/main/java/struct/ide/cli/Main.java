@@ -24,6 +24,7 @@ public final class Main {
     static List<Command> commands() {
         List<Command> commands = new ArrayList<>();
         commands.add(new CheckCommand());
+        commands.add(new ExplainCommand());
         return commands;
     }
 

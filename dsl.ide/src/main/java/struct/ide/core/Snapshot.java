@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import struct.dsl.Diagnostic;
 import struct.dsl.Fix;
 import struct.dsl.Program;
+import struct.ide.explain.Redundants;
 import struct.ide.stability.Findings;
 import struct.solver.Analysis;
 import struct.solver.Progress;
@@ -20,11 +21,13 @@ import struct.solver.results.Solution;
 public final class Snapshot {
     private final Program program;
     private final Optional<Analysis> analysis;
+    private final Progress progress;
     private final Object lock = new Object();
     private volatile @Nullable List<Diagnostic> diagnostics;
 
     private Snapshot(Program program, Progress progress) {
         this.program = program;
+        this.progress = progress;
         analysis = program.structure().map(structure -> Analysis.of(structure, progress));
     }
 
@@ -57,6 +60,7 @@ public final class Snapshot {
             if (known == null) {
                 List<Diagnostic> all = new ArrayList<>(program.diagnostics());
                 analysis.ifPresent(analysed -> all.addAll(Findings.of(program, analysed)));
+                analysis.ifPresent(analysed -> all.addAll(Redundants.check(program, analysed, progress)));
                 all.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
                 known = List.copyOf(all);
                 diagnostics = known;

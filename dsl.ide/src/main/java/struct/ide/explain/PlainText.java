@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import struct.ide.explain.Block.Grid;
+import struct.ide.output.Printable;
 
 /** Lays the working out for a terminal or an editor. */
 final class PlainText {
@@ -139,6 +140,6 @@ final class PlainText {
     }
 
     private static int width(String text) {
-        return text.codePointCount(0, text.length());
+        return Printable.width(text);
     }
 }

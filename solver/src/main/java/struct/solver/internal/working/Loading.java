@@ -118,6 +118,12 @@ public final class Loading {
                 .reduce(SpanLoad.NONE, SpanLoad::plus);
     }
 
+    /** Whether a load on a member makes its N or its T vary along it. */
+    public boolean actsAlong(MemberMatrices member) {
+        return spanLoad(member, Cause.LOADS).points().stream()
+                .anyMatch(point -> point.force().x() != 0 || point.moment().x() != 0);
+    }
+
     /** The change of length that temperature and lack of fit would give a member that is free. */
     public double freeElongation(MemberMatrices member) {
         return Rounding.sum(

@@ -14,6 +14,7 @@ import struct.solver.model.Effect;
 import struct.solver.model.End;
 import struct.solver.model.Section;
 import struct.solver.model.Structure;
+import struct.solver.model.Vec3;
 
 /** A member's k, T and Tᵀ k T, as a textbook writes them. */
 public final class MemberMatrices {
@@ -50,11 +51,16 @@ public final class MemberMatrices {
         return structure.members().get(index).section();
     }
 
-    int node(End end) {
+    public int node(End end) {
         return structure.members().get(index).node(end);
     }
 
-    boolean carries(Effect force) {
+    /** The direction cosines of its local x. */
+    public Vec3 cosines() {
+        return Rounding.clean(structure.axes(index).x());
+    }
+
+    public boolean carries(Effect force) {
         return structure.forces(index).contains(force);
     }
 

@@ -1,0 +1,42 @@
+package struct.ide.cli;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Supplier;
+import struct.ide.core.Cases;
+import struct.ide.explain.Explanation;
+import struct.ide.explain.Method;
+import struct.solver.model.Structure;
+
+/** The working of one case, by a hand method. */
+final class ExplainCommand extends Command {
+    private final Supplier<String> file = file();
+    private final Supplier<Optional<String>> loadCase =
+            caseOption("The case or combination to work. The default is the first case.");
+    private final Supplier<String> method =
+            choice("--method", "The hand method. The default is stiffness.", "stiffness", "transformation", "force");
+    private final Supplier<String> format = choice("--format", "The default is text.", "text", "json");
+
+    ExplainCommand() {
+        super("explain", "Show the working, as a textbook would.");
+    }
+
+    @Override
+    int run(Terminal terminal) throws IOException {
+        Input input = terminal.read(file.get());
+        Optional<String> chosen = input.chosenCase(loadCase.get());
+        Optional<Structure> structure = input.snapshot().program().structure();
+        if (chosen.isPresent() && structure.isPresent() && Cases.isEnvelope(structure.get(), chosen.get())) {
+            throw new WrongCall(input.name(), "An envelope has no working. Choose one of its cases.");
+        }
+        Explanation explanation = Explanation.of(
+                input.snapshot(), chosen.orElse(null), Method.parse(method.get()).orElseThrow());
+        int status = terminal.report(input);
+        if (format.get().equals("json")) {
+            terminal.out().write(new com.google.gson.GsonBuilder().serializeNulls().create().toJson(explanation.json()));
+        } else if (structure.isPresent()) {
+            terminal.out().write(explanation.text());
+        }
+        return status;
+    }
+}

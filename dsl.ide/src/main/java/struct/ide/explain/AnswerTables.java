@@ -1,0 +1,211 @@
+package struct.ide.explain;
+
+import static struct.ide.explain.Words.when;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import struct.ide.explain.Table.Cell;
+import struct.solver.internal.working.Answer;
+import struct.solver.internal.working.Coordinate;
+import struct.solver.internal.working.HandModel;
+import struct.solver.internal.working.Label;
+import struct.solver.internal.working.Loading;
+import struct.solver.internal.working.Matrix;
+import struct.solver.internal.working.MemberMatrices;
+import struct.solver.internal.working.Resultant;
+import struct.solver.model.Direction;
+import struct.solver.model.Effect;
+import struct.solver.model.Structure;
+import struct.solver.model.Support;
+import struct.solver.results.Noise;
+
+/** The tables of results, which are the same for every method. */
+final class AnswerTables {
+    private final Sheet sheet;
+    private final Names names;
+    private final Loading loading;
+    private final HandModel model;
+    private final Structure structure;
+    private final List<Direction> directions;
+    private final Answer answer;
+    private final Noise noise;
+
+    AnswerTables(Sheet sheet, Loading loading, Answer answer, Noise noise) {
+        this.sheet = sheet;
+        this.names = sheet.names();
+        this.loading = loading;
+        this.model = loading.model();
+        this.structure = model.structure();
+        this.directions = structure.kind().directions();
+        this.answer = answer;
+        this.noise = noise;
+    }
+
+    Answer answer() {
+        return answer;
+    }
+
+    Noise noise() {
+        return noise;
+    }
+
+    boolean hasLoadsAlongMembers() {
+        return model.members().stream().anyMatch(loading::actsAlong);
+    }
+
+    double forceNoise(Label label) {
+        return label.isRotational() ? noise.moment() : noise.force();
+    }
+
+    double displacementNoise(Label label) {
+        return label.isRotational() ? noise.rotation() : noise.translation();
+    }
+
+    private Table<Integer> byNode(String caption, List<Integer> nodes) {
+        return new Table<>(caption, nodes, node -> List.of(names.node(node))).label("node", names::node);
+    }
+
+    /** In global axes. Unless it is asked for, people get it only where it says more than D_A. */
+    void displacements(boolean always) {
+        List<Label> open = model.open();
+        Table<Integer> table = byNode(
+                "Displacements in global axes",
+                IntStream.range(0, structure.nodes().size()).boxed().toList());
+        for (Direction direction : directions) {
+            table.column(direction.symbol(), direction.symbol(), node -> displacement(node, direction, open));
+        }
+        if (!open.isEmpty()) {
+            sheet.say("Any amount of a mechanism may be added to the displacements, so those that one moves are open.");
+        }
+        if (always || !open.isEmpty() || model.numbering().active().stream().anyMatch(Coordinate::isTurned)) {
+            sheet.add("displacements", table);
+        } else {
+            table.putInto(sheet.under("displacements").json());
+        }
+    }
+
+    private Cell displacement(int node, Direction direction, List<Label> open) {
+        for (Coordinate each : model.numbering().at(node)) {
+            boolean touches = each.isRotational() == direction.isRotation() && each.axis().get(direction.axis()) != 0;
+            if (touches && each.state() == Coordinate.State.IDLE) {
+                return Cell.none("idle");
+            }
+        }
+        for (Label mode : open.isEmpty() ? List.<Label>of() : model.mechanisms().columns()) {
+            if (answer.inGlobalAxes(model.mechanisms().columnAt(mode), node, direction) != 0) {
+                return Cell.none("open");
+            }
+        }
+        return Cell.of(answer.inGlobalAxes(answer.displacements(), node, direction), noise.ofDisplacement(direction));
+    }
+
+    void reactions() {
+        Table<Integer> table = byNode(
+                "Reactions in global axes",
+                structure.supports().stream().map(Support::node).sorted().toList());
+        for (Direction direction : directions) {
+            table.column(
+                    direction.forceSymbol(),
+                    direction.forceSymbol(),
+                    node -> Cell.of(
+                            answer.inGlobalAxes(answer.reactions(), node, direction), noise.ofReaction(direction)));
+        }
+        sheet.add("reactions", table);
+    }
+
+    void members() {
+        if (structure.kind().forces().contains(Effect.N)) {
+            sheet.add(
+                    "members",
+                    new Table<>("Elongations", model.members(), member -> List.of(names.member(member.index())))
+                            .label("member", member -> names.member(member.index()))
+                            .column("elongation", "e", member -> Cell.of(answer.elongation(member), noise.translation())));
+        }
+        Table<MemberEnd> local =
+                MemberEnd.table("End forces f, which the nodes apply to the members, in local axes", names, model.members());
+        MemberEnd.addLocal(local, directions, answer::endForces, noise::ofReaction);
+        sheet.add("endForces", local);
+
+        Table<MemberEnd> global = MemberEnd.table("The same in global axes", names, model.members());
+        for (Direction direction : directions) {
+            global.column(
+                    direction.forceSymbol(),
+                    direction.forceSymbol(),
+                    row -> row.has(direction)
+                            ? Cell.of(answer.globalEndForce(row.member(), row.end(), direction), noise.ofReaction(direction))
+                            : Cell.BLANK);
+        }
+        sheet.add("endForcesGlobal", global);
+        internalForces();
+    }
+
+    private void internalForces() {
+        List<Matrix> forces = model.members().stream().map(answer::internalForces).toList();
+        Table<MemberEnd> table = MemberEnd.table(
+                "Internal forces just inside the ends (" + signs(structure) + ")", names, model.members());
+        for (Effect force : structure.kind().forces()) {
+            table.column(force.symbol(), force.symbol(), row -> {
+                MemberMatrices member = row.member();
+                Label section = new Label.Internal(member.index(), force, row.end());
+                return member.carries(force)
+                        ? Cell.of(forces.get(member.index()).get(section), noise.of(force))
+                        : Cell.BLANK;
+            });
+        }
+        sheet.add("internalForces", table);
+    }
+
+    static String signs(Structure structure) {
+        List<Effect> forces = structure.kind().forces();
+        boolean both = forces.contains(Effect.N) && forces.contains(Effect.MZ);
+        return when(forces.contains(Effect.N), "N is positive in tension")
+                + when(both, "; ")
+                + when(forces.contains(Effect.MZ), "Mz is positive where it compresses the +y" + Names.LOCAL + " face");
+    }
+
+    void equilibrium() {
+        sheet.step("Check equilibrium");
+        balance(sheet, structure, loading.resultant(), answer.reactionResultant(), noise);
+        Matrix left = answer.outOfBalance();
+        sheet.put("outOfBalance", left);
+        List<Label> unbalanced = left.rows().stream()
+                .filter(row -> Math.abs(left.get(row)) > forceNoise(row))
+                .toList();
+        if (unbalanced.isEmpty()) {
+            sheet.say("At every node, too, the members' end forces add up to the load and the reaction.");
+        } else {
+            sheet.add(sheet.table("What rounding leaves out of balance at the nodes", unbalanced)
+                    .shown("force", left::get, row -> 0)
+                    .grid());
+        }
+    }
+
+    /** The loads beside the reactions, in each direction in which the whole structure could move. */
+    static void balance(Sheet sheet, Structure structure, Resultant loads, Resultant reactions, Noise noise) {
+        List<Direction> directions =
+                switch (structure.kind()) {
+                    case PLANE_TRUSS -> List.of(Direction.UX, Direction.UY, Direction.RZ);
+                    case SPACE_TRUSS -> List.of(Direction.values());
+                    default -> structure.kind().directions();
+                };
+        double reach = structure.nodes().stream()
+                .mapToDouble(node -> node.position().length())
+                .max()
+                .orElse(0);
+        String caption = "On the whole structure" + when(directions.size() > 1, ", with moments about the origin");
+        Table<Direction> table = new Table<>(caption, directions, direction -> List.of(direction.forceSymbol()))
+                .label("", direction -> "Σ" + direction.forceSymbol());
+        List<String> keys = List.of("loads", "reactions", "sum");
+        List<Resultant> columns = List.of(loads, reactions, loads.plus(reactions));
+        for (String key : keys) {
+            Resultant sum = columns.get(keys.indexOf(key));
+            table.column(
+                    key,
+                    key,
+                    direction -> direction.isRotation()
+                            ? Cell.of(sum.moment().get(direction.axis()), noise.moment() + reach * noise.force())
+                            : Cell.of(sum.force().get(direction.axis()), noise.force()));
+        }
+        sheet.add("equilibrium", table);
+    }
+}

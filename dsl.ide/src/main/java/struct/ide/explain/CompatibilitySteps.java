@@ -1,0 +1,233 @@
+package struct.ide.explain;
+
+import static struct.ide.explain.Words.when;
+
+import java.util.ArrayList;
+import java.util.List;
+import struct.ide.explain.Sheet.Column;
+import struct.solver.internal.working.Cause;
+import struct.solver.internal.working.ForceMethod;
+import struct.solver.internal.working.HandModel;
+import struct.solver.internal.working.Label;
+import struct.solver.internal.working.Matrix;
+import struct.solver.internal.working.MemberMatrices;
+
+/** The steps of the force method from the members' flexibilities to the final forces. */
+final class CompatibilitySteps {
+    /** With more redundants, equations are not written out, and sums are shown only for the diagonal of F. */
+    private static final int FEW = 6;
+
+    /** A member or a support, with its unknowns: a row in the table of sums. */
+    private record Part(List<String> path, String name, List<Label> forces) {}
+
+    private final Sheet sheet;
+    private final Names names;
+    private final HandModel model;
+    private final ForceMethod method;
+    private final List<Label> redundants;
+    private final List<Cause> causes;
+    private final boolean truss;
+
+    CompatibilitySteps(Sheet sheet, HandModel model, ForceMethod method) {
+        this.sheet = sheet;
+        this.names = sheet.names();
+        this.model = model;
+        this.method = method;
+        redundants = method.redundants();
+        truss = !model.structure().kind().bends();
+        causes = List.of(Cause.values()).stream()
+                .filter(cause -> !method.deformations().columnAt(cause).isZero())
+                .toList();
+    }
+
+    private boolean strains(Label force) {
+        return method.memberFlexibility().get(force, force) != 0
+                || !method.deformations().selectRows(List.of(force)).isZero();
+    }
+
+    void deformations() {
+        Matrix f = method.memberFlexibility();
+        Matrix v = method.deformations();
+        List<Label> rows = v.rows().stream().filter(this::strains).toList();
+        boolean supports = rows.stream().anyMatch(Label.Reaction.class::isInstance);
+        sheet.step("Find the flexibilities and the deformations");
+        sheet.say(
+                truss
+                        ? "A bar's flexibility is f = L/EA. Its elongation v is f q_{0} from loads, α ΔT L from"
+                                + " temperature, and ΔL from lack of fit."
+                        : "Each force works on a deformation v: N on the elongation, T on the twist, and an end moment on"
+                                + " that end's rotation from the chord. The flexibility f is L/EA, L/GJ or L/3EI, and"
+                                + " L/6EI between the two end moments. Loads give v = f q_{0}, plus the end rotations"
+                                + " of a simple span under the member's own loads (wL³/24EI for a uniform one).",
+                when(
+                        !truss && causes.contains(Cause.TEMPERATURE),
+                        "Temperature gives the elongation α ΔT L, and the end rotations α (bottom − top) L / (2 depth)."),
+                when(
+                        supports,
+                        "For a support, v is minus its movement, and a spring's flexibility is 1/k."),
+                when(model.members().stream().anyMatch(MemberMatrices::isRigid), "With EA = rigid, L/EA is zero."));
+        sheet.put("f", f);
+        sheet.put("deformations", v);
+        Table<Label> table = sheet.table("Flexibilities, and deformations v of the primary structure", rows)
+                .number("", "f", row -> f.get(row, row))
+                .number("", "f to far end", row -> far(row) != 0, this::far);
+        causes.forEach(cause -> table.number("", "v, " + Names.words(cause), row -> v.get(row, cause)));
+        sheet.add(table.grid());
+    }
+
+    /** The one entry of a row of f that is off the diagonal. */
+    private double far(Label row) {
+        Matrix f = method.memberFlexibility();
+        return f.columns().stream()
+                .filter(column -> !column.equals(row))
+                .mapToDouble(column -> f.get(row, column))
+                .sum();
+    }
+
+    private List<Part> parts() {
+        List<Part> parts = new ArrayList<>();
+        for (MemberMatrices member : model.members()) {
+            String name = names.member(member.index());
+            List<Label> forces = method.unknowns().stream()
+                    .filter(force -> force instanceof Label.Basic basic && basic.member() == member.index())
+                    .toList();
+            parts.add(new Part(List.of("members", name), name, forces));
+        }
+        for (Label force : method.unknowns()) {
+            if (force instanceof Label.Reaction && strains(force)) {
+                parts.add(new Part(List.of("supports", names.key(force)), names.text(force), List.of(force)));
+            }
+        }
+        return parts;
+    }
+
+    private String index(Label... forces) {
+        List<String> numbers = new ArrayList<>();
+        for (Label force : forces) {
+            numbers.add(Integer.toString(redundants.indexOf(force) + 1));
+        }
+        return String.join(redundants.size() > 9 ? "," : "", numbers);
+    }
+
+    void sums() {
+        Matrix b = method.unitForces();
+        Matrix fb = method.memberFlexibility().times(b);
+        Matrix v = method.deformations();
+        sheet.step("Find the flexibility matrix and the displacements");
+        sheet.say("By virtual work, f_{ij} is the displacement along X_{i} under X_{j} = 1, and Δ_{i} is the primary"
+                + " structure's displacement along X_{i} under the actions. At a cut, it is the gap that closes.");
+        sheet.equation("f_{ij} = Σ b_{i} f b_{j}" + (truss ? " = Σ b_{i} b_{j} L/EA" : ", which for bending is Σ ∫ m_{i} m_{j} / EI dx"));
+        sheet.equation("Δ_{i} = Σ b_{i} v" + (truss ? ", which for loads is Σ b_{i} q_{0} L/EA" : ", which for bending by loads is Σ ∫ m_{i} M_{0} / EI dx"));
+        Table<Part> table = new Table<>("Each member's share", parts(), Part::path).label("member", Part::name);
+        if (truss) {
+            table.number("f", "L/EA", part -> method.memberFlexibility().get(part.forces.get(0), part.forces.get(0)));
+            table.number("q0", "q_{0}", part -> method.primaryForces().get(part.forces.get(0)));
+            redundants.forEach(i -> table.number("b" + index(i), "b_{" + index(i) + "}", part -> b.get(part.forces.get(0), i)));
+        }
+        for (Label i : redundants) {
+            int first = redundants.indexOf(i);
+            for (Label j : redundants.subList(first, redundants.size() > FEW ? first + 1 : redundants.size())) {
+                table.summed(
+                        "f" + (first + 1) + "_" + index(j),
+                        truss ? "b_{" + index(i) + "} b_{" + index(j) + "} L/EA" : "f_{" + index(i, j) + "}",
+                        part -> work(part, i, fb, j),
+                        method.flexibility().get(i, j));
+            }
+        }
+        for (Cause cause : causes) {
+            for (Label i : redundants) {
+                table.summed(
+                        names.key(cause) + index(i),
+                        truss && cause == Cause.LOADS
+                                ? "b_{" + index(i) + "} q_{0} L/EA"
+                                : "Δ_{" + index(i) + "}, " + Names.words(cause),
+                        part -> work(part, i, v, cause),
+                        method.gaps().get(i, cause));
+            }
+        }
+        sheet.add("shares", table);
+        sheet.matrix("flexibility", "F", method.flexibility());
+        gaps();
+    }
+
+    /** The work of a unit redundant's forces in a part, on one column of deformations. */
+    private double work(Part part, Label redundant, Matrix deformations, Label column) {
+        return method.unitForces()
+                .select(part.forces, List.of(redundant))
+                .transposed()
+                .times(deformations.select(part.forces, List.of(column)))
+                .get(0, 0);
+    }
+
+    private void gaps() {
+        List<Column> columns = new ArrayList<>();
+        for (Cause cause : Cause.values()) {
+            columns.add(new Column(
+                    names.key(cause),
+                    when(causes.contains(cause) && causes.size() > 1, Names.words(cause)),
+                    method.gaps().columnAt(cause)));
+        }
+        columns.add(new Column("total", "Δ", ForceMethod.total(method.gaps())));
+        sheet.under("delta").vectors("Displacements of the primary structure", redundants, columns);
+    }
+
+    void compatibility(AnswerTables tables) {
+        Matrix gaps = ForceMethod.total(method.gaps());
+        boolean settles = !method.prescribed().isZero();
+        sheet.step("Solve the equations of compatibility");
+        sheet.say(
+                "In the real structure no cut opens, and no support moves" + when(settles, " but by its own settlement δ") + ".",
+                "These are also the conditions of least work: each left-hand side is ∂U*/∂X_{i}, the derivative of the"
+                        + " complementary energy by a redundant.");
+        sheet.equation("F X + Δ = " + (settles ? "δ" : "0"));
+        if (redundants.size() <= FEW) {
+            for (Label row : redundants) {
+                sheet.equation(Equations.sum(method.flexibility().columnAt(row), names::number, gaps.get(row)) + " = "
+                        + MatrixText.write(method.prescribed().get(row)));
+            }
+        }
+        axial();
+        sheet.vectors(
+                "Redundants",
+                redundants,
+                List.of(
+                        new Column("prescribed", when(settles, "δ"), method.prescribed()),
+                        new Column("X", "X", method.X(), tables::forceNoise)));
+    }
+
+    private void axial() {
+        ForceMethod.Axial axial = method.axial();
+        if (axial.states().columns().isEmpty()) {
+            return;
+        }
+        sheet.say("F is singular, because some redundants strain only members with EA = rigid. Those members share one"
+                + " EA, which cancels from the compatibility of their axial strains, Σ n N L = 0, where n is the state"
+                + " that strains nothing else. It takes the place of these equations:");
+        for (Label state : axial.states().columns()) {
+            Matrix terms = axial.flexibility().transposed().columnAt(state);
+            sheet.equation("for " + names.number(state) + ": "
+                    + Equations.sum(terms, names::number, axial.gaps().get(state)) + " = 0");
+        }
+        Sheet own = sheet.under("axial");
+        own.put("states", axial.states());
+        own.put("flexibility", axial.flexibility());
+        own.put("delta", axial.gaps());
+    }
+
+    void superposition(AnswerTables tables) {
+        sheet.step("Superpose the forces");
+        sheet.equation("q = q_{0} + Σ b_{i} X_{i}");
+        Matrix b = method.unitForces();
+        Table<Label> table = sheet.table("Final forces", method.unknowns())
+                .shown("q_{0}", method.primaryForces()::get, tables::forceNoise);
+        if (redundants.size() <= FEW) {
+            for (Label i : redundants) {
+                String heading = "b_{" + index(i) + "} " + names.number(i);
+                table.shown(heading, row -> b.get(row, i) * method.X().get(i), tables::forceNoise);
+            }
+        } else {
+            table.shown("Σ b_{i} X_{i}", b.times(method.X())::get, tables::forceNoise);
+        }
+        sheet.add(table.shown("q", method.forces()::get, tables::forceNoise).grid());
+    }
+}

@@ -1,0 +1,164 @@
+package struct.ide.explain;
+
+import static struct.ide.explain.Words.when;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import struct.dsl.Diagnostic;
+import struct.dsl.Program;
+import struct.ide.core.Cases;
+import struct.ide.core.Snapshot;
+import struct.ide.output.Printable;
+import struct.solver.Analysis;
+import struct.solver.internal.working.Numbering;
+import struct.solver.model.Combination;
+import struct.solver.model.Envelope;
+import struct.solver.model.Structure;
+
+/** The working of one case by one method. It is written once, and can then be had as text, JSON or HTML. */
+public final class Explanation {
+    /** The rules of style that {@link #html} needs. */
+    public static final String STYLE = HtmlFragment.STYLE;
+
+    static final int MOST_DIRECTIONS = 120;
+    static final int MOST_MEMBERS = 60;
+
+    private static final int QUOTED = 5;
+
+    private final List<Block> blocks;
+    private final JsonObject json;
+
+    private Explanation(List<Block> blocks, JsonObject json) {
+        this.blocks = blocks;
+        this.json = json;
+    }
+
+    /**
+     * Works a model as far as it can go, and says why it stops. Waits for the numerics.
+     *
+     * @param loadCase a case or a combination; null for the first case. For an envelope, the first of its cases is worked.
+     * @throws IllegalArgumentException if the model has nothing of that name
+     */
+    public static Explanation of(Snapshot snapshot, @Nullable String loadCase, Method method) {
+        Optional<Analysis> analysis = snapshot.analysis();
+        if (analysis.isEmpty()) {
+            List<Block> blocks = new ArrayList<>();
+            blocks.add(new Block.Paragraph("There is no working, because the model has errors."));
+            quotes(snapshot, Diagnostic::isError).forEach(quote -> blocks.add(new Block.Paragraph(quote)));
+            JsonObject json = new JsonObject();
+            json.addProperty("method", method.word());
+            json.addProperty("extent", "stopped");
+            json.add("warnings", new JsonArray());
+            return new Explanation(blocks, json);
+        }
+        Structure structure = analysis.get().structure();
+        String name = workedCase(structure, loadCase);
+        Sheet sheet = new Sheet(new Names(structure));
+        JsonArray warnings = new JsonArray();
+        sheet.json().addProperty("method", method.word());
+        sheet.json().addProperty("case", name);
+        // Set again below; this keeps its place near the top.
+        sheet.json().addProperty("extent", "stopped");
+        sheet.json().add("warnings", warnings);
+        introduce(sheet, snapshot.program(), structure, name, method);
+
+        Author author = new Author(sheet, snapshot, analysis.get(), name);
+        sheet.json().addProperty("extent", author.write(method));
+        author.warnings().forEach(warnings::add);
+        sheet.blocks().addAll(1, author.warnings().stream().map(Block.Warning::new).toList());
+        return new Explanation(sheet.blocks(), sheet.json());
+    }
+
+    /** Whether it is worked in full. A larger model gets a summary. */
+    public static boolean isSmall(Structure structure) {
+        return structure.nodes().size() * structure.kind().directions().size() <= MOST_DIRECTIONS
+                && structure.members().size() <= MOST_MEMBERS;
+    }
+
+    /** The numbers of a program's directions, as its {@code number} lines say. */
+    public static Numbering numbering(Program program, Structure structure) {
+        return new Numbering(
+                structure,
+                program.numbers().stream()
+                        .map(given -> new Numbering.Choice(given.node(), given.direction(), given.number()))
+                        .toList());
+    }
+
+    private static String workedCase(Structure structure, @Nullable String name) {
+        List<String> names = Cases.names(structure);
+        if (name == null) {
+            return names.get(0);
+        }
+        if (!names.contains(name)) {
+            throw new IllegalArgumentException(Cases.unknown(structure, name));
+        }
+        return structure.envelopes().stream()
+                .filter(envelope -> envelope.name().equals(name))
+                .map(Envelope::cases)
+                .findFirst()
+                .orElse(List.of(name))
+                .get(0);
+    }
+
+    private static void introduce(Sheet sheet, Program program, Structure structure, String name, Method method) {
+        Optional<Combination> combination = structure.combinations().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst();
+        StringBuilder sum = new StringBuilder();
+        combination.map(Combination::factors).orElse(Map.of()).forEach((each, factor) -> Equations.add(sum, factor, each));
+        List<String> others = new ArrayList<>(Cases.names(structure));
+        others.remove(name);
+        structure.envelopes().forEach(envelope -> others.remove(envelope.name()));
+        boolean named = !others.isEmpty() || !name.equals("default");
+        sheet.heading(
+                1,
+                method.title() + ": " + structure.kind().label()
+                        + when(named, (combination.isPresent() ? ", combination " : ", case ") + name));
+        boolean turns = structure.kind().bends();
+        sheet.say(
+                "Forces are in " + program.units().force().symbol() + ", and lengths and displacements in "
+                        + program.units().length().symbol() + when(turns, "; rotations are in radians") + ".",
+                when(
+                        turns,
+                        structure.kind().isPlane()
+                                ? "Rotations, and moments on nodes and member ends, are positive anticlockwise."
+                                : "Rotations and moments follow the right-hand rule."),
+                when(!sum.isEmpty(), "The actions are " + sum + "."),
+                when(!others.isEmpty(), "The model also has " + Words.list(others) + ", which can be worked instead."));
+    }
+
+    static void quote(Sheet sheet, Snapshot snapshot, Predicate<Diagnostic> wanted) {
+        quotes(snapshot, wanted).forEach(sheet::say);
+    }
+
+    private static List<String> quotes(Snapshot snapshot, Predicate<Diagnostic> wanted) {
+        return snapshot.diagnostics().stream()
+                .filter(wanted)
+                .limit(QUOTED)
+                .map(diagnostic -> "Line "
+                        + (snapshot.program().lines().line(diagnostic.span().start()) + 1) + ": "
+                        + Printable.of(diagnostic.message()))
+                .toList();
+    }
+
+    /** Lines of at most 100 characters, for a monospace font. */
+    public String text() {
+        return PlainText.of(blocks);
+    }
+
+    /** The values at full precision, under the keys that docs/working.md lists. */
+    public JsonObject json() {
+        return json;
+    }
+
+    /** One {@code div}, with headings from {@code h3}. It needs {@link #STYLE}, and nothing else. */
+    public String html() {
+        return HtmlFragment.of(blocks);
+    }
+}

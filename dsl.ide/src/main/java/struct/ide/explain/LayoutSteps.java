@@ -1,0 +1,137 @@
+package struct.ide.explain;
+
+import static struct.ide.explain.Words.when;
+
+import com.google.gson.JsonArray;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import struct.ide.explain.Table.Cell;
+import struct.solver.internal.working.Coordinate;
+import struct.solver.internal.working.HandModel;
+import struct.solver.internal.working.MemberMatrices;
+import struct.solver.internal.working.Numbering;
+import struct.solver.model.Effect;
+import struct.solver.model.End;
+import struct.solver.model.Member;
+import struct.solver.model.Section;
+import struct.solver.model.Structure;
+import struct.solver.model.Vec3;
+
+/** The steps that set a model out: the numbers of its directions, and the table of its members. */
+final class LayoutSteps {
+    private final Sheet sheet;
+    private final Names names;
+    private final HandModel model;
+    private final Structure structure;
+
+    LayoutSteps(Sheet sheet, HandModel model) {
+        this.sheet = sheet;
+        this.names = sheet.names();
+        this.model = model;
+        this.structure = model.structure();
+    }
+
+    void directions(boolean chosen) {
+        Numbering numbering = model.numbering();
+        int active = numbering.active().size();
+        sheet.step("Number the directions");
+        sheet.say(
+                chosen
+                        ? "The numbers are those of the file's number lines; the rest follow, free ones first."
+                        : "The free directions come first, node by node.",
+                "With " + active + " active (A) and " + numbering.restrained().size()
+                        + " restrained (R), the degree of kinematic indeterminacy is " + active + ".",
+                when(!numbering.sprung().isEmpty(), "A sprung direction moves, so it is active."),
+                when(
+                        numbering.resisted().size() < numbering.all().size(),
+                        "Nothing resists an idle rotation, so it is left out of K."),
+                when(
+                        numbering.all().stream().anyMatch(Coordinate::isTurned),
+                        "A direction marked " + Names.TURNED + " has an axis of its own, given in global axes."));
+        sheet.add(
+                "directions",
+                new Table<>("Directions", numbering.all(), each -> List.of(names.key(each)))
+                        .label("no.", names::number)
+                        .label("direction", names::text)
+                        .column("number", "", each -> Cell.whole(each.number()))
+                        .column("state", "state", each -> Cell.of(each.state().name().toLowerCase(Locale.ROOT)))
+                        .number("spring", "spring", each -> numbering.spring(each) > 0, numbering::spring)
+                        .column("axis", "axis", each -> each.isTurned() ? vector(each.axis()) : Cell.BLANK));
+    }
+
+    private static Cell vector(Vec3 v) {
+        List<Double> parts = List.of(v.x() + 0.0, v.y() + 0.0, v.z() + 0.0);
+        return Cell.numbers(parts.stream().map(MatrixText::write).collect(Collectors.joining(", ", "(", ")")), parts);
+    }
+
+    void members(boolean linked) {
+        sheet.step("Tabulate the members");
+        sheet.say(
+                "Local x" + Names.LOCAL + " runs from a member's start to its end; its direction cosines are the c.",
+                when(linked, "Its linking coordinates are the numbers of the directions at its start, then at its end."));
+        Table<MemberMatrices> geometry = table("Geometry")
+                .column("start", "start", member -> Cell.of(names.node(member.index(), End.START)))
+                .column("end", "end", member -> Cell.of(names.node(member.index(), End.END)))
+                .number("L", "L", member -> structure.length(member.index()));
+        for (int axis : structure.kind().axes()) {
+            char letter = "xyz".charAt(axis);
+            geometry.number("c" + letter, "c_{" + letter + "}", member -> member.cosines().get(axis));
+        }
+        if (linked) {
+            geometry.column("linkingCoordinates", "linking coordinates", LayoutSteps::links);
+        }
+        sheet.add("members", geometry);
+        sheet.add(
+                "members",
+                table("Properties")
+                        .column("EA", "EA", this::axialRigidity)
+                        .number("spring", "k", this::isSpring, member -> section(member).EA() / structure.length(member.index()))
+                        .number(
+                                "EIz",
+                                structure.kind().forces().contains(Effect.MY) ? "EIz" : "EI",
+                                member -> member.carries(Effect.MZ),
+                                member -> section(member).EIz())
+                        .number("EIy", "EIy", member -> member.carries(Effect.MY), member -> section(member).EIy())
+                        .number("GJ", "GJ", member -> member.carries(Effect.T), member -> section(member).GJ())
+                        .column("releases", "released", this::releases));
+    }
+
+    private Table<MemberMatrices> table(String caption) {
+        return new Table<>(caption, model.members(), member -> List.of(names.member(member.index())))
+                .label("member", member -> names.member(member.index()));
+    }
+
+    private static Cell links(MemberMatrices member) {
+        List<Integer> numbers = member.links().stream().map(Coordinate::number).toList();
+        return Cell.numbers(numbers.stream().map(String::valueOf).collect(Collectors.joining(" ")), numbers);
+    }
+
+    private Section section(MemberMatrices member) {
+        return structure.members().get(member.index()).section();
+    }
+
+    private boolean isSpring(MemberMatrices member) {
+        return structure.members().get(member.index()).type() == Member.Type.SPRING;
+    }
+
+    private Cell axialRigidity(MemberMatrices member) {
+        if (isSpring(member) || !member.carries(Effect.N)) {
+            return Cell.BLANK;
+        }
+        return section(member).isRigid() ? Cell.of("rigid") : Cell.of(section(member).EA());
+    }
+
+    private Cell releases(MemberMatrices member) {
+        List<String> words = new ArrayList<>();
+        JsonArray keys = new JsonArray();
+        for (End end : End.values()) {
+            for (Effect force : structure.releases(member.index(), end)) {
+                words.add(force.symbol() + " at " + names.node(member.index(), end));
+                keys.add(Names.key(end) + "." + force.symbol());
+            }
+        }
+        return words.isEmpty() ? Cell.BLANK : new Cell(String.join(", ", words), keys);
+    }
+}

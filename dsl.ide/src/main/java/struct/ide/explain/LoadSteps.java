@@ -1,0 +1,205 @@
+package struct.ide.explain;
+
+import static struct.ide.explain.MatrixText.write;
+import static struct.ide.explain.Words.when;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import struct.dsl.Program;
+import struct.ide.explain.Sheet.Column;
+import struct.ide.explain.Table.Cell;
+import struct.solver.internal.working.HandModel;
+import struct.solver.internal.working.JointEquations;
+import struct.solver.internal.working.Loading;
+import struct.solver.internal.working.Loading.Factored;
+import struct.solver.internal.working.Matrix;
+import struct.solver.internal.working.MemberMatrices;
+import struct.solver.internal.working.Numbering;
+import struct.solver.model.Action;
+import struct.solver.model.Direction;
+import struct.solver.model.End;
+import struct.solver.model.Structure;
+
+/** The steps that turn the actions into the right-hand side of K_AA D_A. */
+final class LoadSteps {
+    /** An end of a member under the action that is its {@code number}th. */
+    private record Row(MemberEnd at, int number, Factored action, Matrix forces) {}
+
+    private final Sheet sheet;
+    private final Names names;
+    private final Program program;
+    private final Loading loading;
+    private final HandModel model;
+    private final Structure structure;
+    private final List<MemberMatrices> loaded;
+
+    LoadSteps(Sheet sheet, Program program, Loading loading) {
+        this.sheet = sheet;
+        this.names = sheet.names();
+        this.program = program;
+        this.loading = loading;
+        model = loading.model();
+        structure = model.structure();
+        loaded = model.members().stream()
+                .filter(member -> !loading.on(member).isEmpty())
+                .toList();
+    }
+
+    void fixedEndForces() {
+        sheet.step("Find the fixed-end forces");
+        List<Row> rows = new ArrayList<>();
+        for (MemberMatrices member : loaded) {
+            List<Factored> actions = loading.on(member);
+            for (int i = 0; i < actions.size(); i++) {
+                Matrix forces = loading.fixedEnd(member, actions.get(i));
+                for (End end : End.values()) {
+                    rows.add(new Row(new MemberEnd(member, end), i + 1, actions.get(i), forces));
+                }
+            }
+        }
+        sheet.say(
+                loaded.isEmpty()
+                        ? "Nothing acts between the nodes, so there are none."
+                        : "These are what the nodes must apply to a member to keep its ends still. Those of a member"
+                                + " with releases leave the released forces zero.");
+        rows.stream().map(this::formula).distinct().forEach(sheet::equation);
+        byAction(rows);
+
+        List<Direction> directions = structure.kind().directions();
+        Table<MemberEnd> local = MemberEnd.table("Their sums f_{f}, in local axes", names, loaded);
+        MemberEnd.addLocal(local, directions, loading::fixedEnd, direction -> 0);
+        if (rows.size() > 2 * loaded.size()) {
+            sheet.add("fixedEndForces", local);
+        } else {
+            local.putInto(sheet.under("fixedEndForces").json());
+        }
+        Table<MemberEnd> linked = MemberEnd.table("Turned to the linking coordinates, Tᵀ f_{f}", names, loaded);
+        for (Direction direction : directions) {
+            linked.number(
+                    direction.forceSymbol(),
+                    direction.forceSymbol(),
+                    row -> row.has(direction),
+                    row -> row.member()
+                            .toGlobal(loading.fixedEnd(row.member()))
+                            .get(model.numbering().at(row.member().node(row.end()), direction)));
+        }
+        sheet.add("fixedEndForcesGlobal", linked);
+    }
+
+    private void byAction(List<Row> rows) {
+        Table<Row> table = new Table<>(
+                        "Fixed-end forces f_{f} of each action, in local axes",
+                        rows,
+                        row -> List.of(row.at.name(names), Integer.toString(row.number), Names.key(row.at.end())))
+                .label("member", row -> when(row.at.end() == End.START, row.at.name(names)))
+                .label("action", row -> when(row.at.end() == End.START, describe(row)))
+                .label("at", row -> names.node(row.at.member().index(), row.at.end()))
+                .column("line", "", row -> Cell.whole(line(row.action)));
+        for (Direction direction : structure.kind().directions()) {
+            String symbol = direction.forceSymbol();
+            table.column(symbol, symbol + Names.LOCAL, row -> row.at.cell(row.forces, direction, 0));
+        }
+        sheet.add("fixedEndForcesByAction", table);
+    }
+
+    private int line(Factored action) {
+        int offset = program.sourceMap()
+                .action(action.loadCase(), action.index())
+                .span()
+                .start();
+        return program.lines().line(offset) + 1;
+    }
+
+    private String describe(Row row) {
+        Action action = row.action.action();
+        String what = "self-weight";
+        if (action instanceof Action.PointLoad load) {
+            what = (load.force().length() == 0 ? "couple" : "load") + " at " + write(load.at());
+        } else if (action instanceof Action.DistributedLoad load) {
+            what = (Objects.equals(load.atFrom(), load.atTo()) ? "uniform" : "linear") + " load"
+                    + when(!isWhole(load), " from " + write(load.from()) + " to " + write(load.to()));
+        } else if (action instanceof Action.Temperature) {
+            what = "temperature";
+        } else if (action instanceof Action.LackOfFit) {
+            what = "lack of fit";
+        }
+        double factor = row.action.factor();
+        return when(factor != 1, write(factor) + " × ") + what + " (line " + line(row.action) + ")";
+    }
+
+    private boolean isWhole(Action.DistributedLoad load) {
+        return load.from() == 0 && load.to() == structure.length(load.member());
+    }
+
+    /** The entry of the usual table, without signs. */
+    private String formula(Row row) {
+        Action action = row.action.action();
+        boolean bends = structure.bends(row.at.member().index());
+        boolean gradient = action instanceof Action.Temperature heat && bends && heat.top() != heat.bottom();
+        if (gradient) {
+            return "temperature gradient: moments EI α (top − bottom) / depth";
+        }
+        if (action instanceof Action.Temperature || action instanceof Action.LackOfFit) {
+            if (row.at.member().isRigid()) {
+                return "change of length with EA = rigid: no fixed-end force, since it enters the member's tie";
+            }
+            return action instanceof Action.LackOfFit ? "lack of fit: thrust EA ΔL / L" : "rise in temperature: thrust EA α ΔT";
+        }
+        if (action instanceof Action.PointLoad load) {
+            if (load.force().length() == 0) {
+                return "couple M at a, with b = L − a: shears 6Mab/L³, moments Mb(2a − b)/L² and Ma(2b − a)/L²";
+            }
+            return bends
+                    ? "load P at a, with b = L − a: shears Pb²(3a + b)/L³ and Pa²(a + 3b)/L³, moments Pab²/L² and Pa²b/L²"
+                    : "load P on a bar at a, with b = L − a: forces Pb/L and Pa/L";
+        }
+        if (action instanceof Action.DistributedLoad load
+                && !(isWhole(load) && Objects.equals(load.atFrom(), load.atTo()))) {
+            return "partial or linear load: those of a point load w dx, integrated over the loaded length";
+        }
+        return bends ? "uniform load w: forces wL/2, moments wL²/12" : "uniform load w on a bar: forces wL/2";
+    }
+
+    void jointLoads(JointEquations equations) {
+        Numbering numbering = model.numbering();
+        Matrix DR = loading.settlements().selectRows(numbering.restrained());
+        boolean settles = !DR.isZero();
+        boolean feetMove = !equations.springTerm().isZero();
+        boolean spans = !loaded.isEmpty();
+        sheet.step("Form the load vector");
+        sheet.say(
+                "F holds the loads on the nodes.",
+                when(
+                        spans,
+                        "F_{f} holds the fixed-end forces, added up by their numbers. Reversed, they are the"
+                                + " equivalent joint loads −F_{f}."),
+                when(
+                        settles,
+                        "The settlements are D_{R}. It takes the forces K_{AR} D_{R} to keep the active directions"
+                                + " still against them."),
+                when(feetMove, "A spring whose foot moves by s pulls on its node with k s."));
+        sheet.vectors(
+                "Loads",
+                numbering.resisted(),
+                List.of(
+                        new Column("F", "F", loading.jointLoads()),
+                        new Column("F_f", when(spans, "F_{f}"), loading.fixedEnd()),
+                        new Column(
+                                "equivalentJointLoads",
+                                when(spans, "−F_{f}"),
+                                loading.fixedEnd().times(-1))));
+        sheet.vectors("Settlements", numbering.restrained(), List.of(new Column("D_R", when(settles, "D_{R}"), DR)));
+        sheet.equation("P_{A} = F_{A}" + when(spans, " − F_{fA}") + when(settles, " − K_{AR} D_{R}") + when(feetMove, " + k s"));
+        boolean sum = spans || settles || feetMove;
+        sheet.vectors(
+                "Net loads on the active directions",
+                numbering.active(),
+                List.of(
+                        new Column("F_A", when(sum, "F_{A}"), loading.jointLoads()),
+                        new Column("F_fA", when(spans, "F_{fA}"), loading.fixedEnd()),
+                        new Column("settlementTerm", when(settles, "K_{AR} D_{R}"), equations.settlementTerm()),
+                        new Column("springTerm", when(feetMove, "k s"), equations.springTerm()),
+                        new Column("P_A", when(sum, "P_{A}"), equations.netLoads())));
+    }
+}

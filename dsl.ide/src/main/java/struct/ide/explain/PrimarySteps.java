@@ -1,0 +1,160 @@
+package struct.ide.explain;
+
+import static struct.ide.explain.Words.count;
+import static struct.ide.explain.Words.when;
+
+import java.util.ArrayList;
+import java.util.List;
+import struct.dsl.Program;
+import struct.ide.explain.Table.Cell;
+import struct.solver.internal.working.Coordinate;
+import struct.solver.internal.working.ForceMethod;
+import struct.solver.internal.working.HandModel;
+import struct.solver.internal.working.Label;
+import struct.solver.internal.working.Matrix;
+import struct.solver.model.Direction;
+import struct.solver.model.Effect;
+import struct.solver.model.Kind;
+import struct.solver.model.Support;
+
+/** The steps of the force method that need only statics: the redundants, and the forces in the primary structure. */
+final class PrimarySteps {
+    private final Sheet sheet;
+    private final Names names;
+    private final HandModel model;
+    private final ForceMethod method;
+    private final List<Label> redundants;
+    private final Kind kind;
+
+    PrimarySteps(Sheet sheet, HandModel model, ForceMethod method) {
+        this.sheet = sheet;
+        this.names = sheet.names();
+        this.model = model;
+        this.method = method;
+        redundants = method.redundants();
+        kind = model.structure().kind();
+    }
+
+    void degree() {
+        int reactions = model.numbering().supported().size();
+        int forces = method.unknowns().size() - reactions;
+        int nodal = model.numbering().resisted().size();
+        int mechanisms = model.props().size();
+        int releases = method.equations().size() - nodal + mechanisms;
+        List<String> basic = new ArrayList<>();
+        for (Effect force : kind.forces()) {
+            if (force == Effect.N || force == Effect.T) {
+                basic.add(force.symbol());
+            } else if (force.isMoment()) {
+                basic.add(force.symbol() + " at each end");
+            }
+        }
+        sheet.step("Find the degree of indeterminacy");
+        sheet.say(
+                "The unknowns are " + count(forces, "member force") + " (" + Words.list(basic)
+                        + when(kind.bends(), ", from which the shears follow") + ") and "
+                        + count(reactions, "reaction") + ".",
+                "Equilibrium of the nodes gives " + count(nodal, "equation")
+                        + when(nodal < model.numbering().all().size(), ", with none for an idle rotation")
+                        + when(releases > 0, ", and the releases give " + releases + " more") + ".",
+                when(mechanisms > 0, "For each allowed mechanism, one equation only repeats the others."));
+        sheet.equation("degree = " + forces + " + " + reactions + " − " + nodal + when(releases > 0, " − " + releases)
+                + when(mechanisms > 0, " + " + mechanisms) + " = " + redundants.size());
+        sheet.put("degree", redundants.size());
+    }
+
+    void redundants(Program program) {
+        Table<Label> table = new Table<>("Redundants", redundants, row -> List.of(names.key(row)))
+                .label("", names::number)
+                .label("force", names::text)
+                .label("freed by", this::freedBy)
+                .column("number", "", row -> Cell.whole(redundants.indexOf(row) + 1))
+                .column("line", "line", row -> {
+                    int index = redundants.indexOf(row);
+                    return index < program.redundants().size()
+                            ? Cell.whole(Redundants.line(program, index))
+                            : Cell.none(when(!program.redundants().isEmpty(), "added"));
+                });
+        if (redundants.isEmpty()) {
+            sheet.say("The structure is statically determinate. It needs no redundant, and statics alone gives its forces.");
+        } else {
+            sheet.step("Choose the redundants");
+            sheet.say(
+                    "With these forces freed, what is left is statically determinate: the primary structure.",
+                    when(
+                            program.redundants().size() < redundants.size(),
+                            "To choose for yourself, write lines such as “" + Redundants.source(model.structure(), last()) + "”."));
+        }
+        sheet.add("redundants", table);
+        if (!redundants.isEmpty()) {
+            sheet.say(primarySupports());
+        }
+        sheet.put(
+                "primarySupports",
+                model.numbering().supported().stream()
+                        .map(Coordinate::reaction)
+                        .filter(reaction -> !redundants.contains(reaction))
+                        .toList());
+    }
+
+    private Label last() {
+        return redundants.get(redundants.size() - 1);
+    }
+
+    private String freedBy(Label redundant) {
+        if (redundant instanceof Label.Reaction reaction) {
+            return "letting " + names.node(reaction.node()) + (reaction.isRotational() ? " turn" : " move") + " in "
+                    + reaction.direction().symbol();
+        }
+        Label.Internal cut = (Label.Internal) redundant;
+        if (!model.structure().bends(cut.member())) {
+            return "cutting the bar";
+        }
+        return switch (cut.force()) {
+            case MY, MZ -> "a hinge";
+            case N -> "a sleeve that slides along";
+            case T -> "a sleeve that twists";
+            default -> "a joint that slides across";
+        };
+    }
+
+    private String primarySupports() {
+        List<String> kept = new ArrayList<>();
+        for (Support support : model.structure().supports()) {
+            List<String> held = new ArrayList<>();
+            for (Direction direction : kind.directions()) {
+                if (support.resists(direction) && !redundants.contains(new Label.Reaction(support.node(), direction))) {
+                    held.add(direction.symbol() + when(!support.held().contains(direction), " by a spring"));
+                }
+            }
+            if (!held.isEmpty()) {
+                kept.add("at " + names.node(support.node()) + " (" + String.join(", ", held) + ")");
+            }
+        }
+        return kept.isEmpty() ? "" : "The primary structure is held " + Words.list(kept) + ".";
+    }
+
+    void forces(AnswerTables tables) {
+        Matrix b = method.unitForces();
+        sheet.step(redundants.isEmpty() ? "Find the forces by statics" : "Find the forces in the primary structure");
+        sheet.say(
+                when(
+                        !redundants.isEmpty(),
+                        "Statics gives q_{0} under the loads, and b_{i} under X_{i} = 1 alone. Temperature, lack of fit"
+                                + " and settlements cause no force in a determinate structure."),
+                AnswerTables.signs(model.structure()) + ".",
+                when(
+                        kind.bends(),
+                        "Between its ends a member's moment is the straight line, plus that of its own loads on a"
+                                + " simple span."),
+                when(tables.hasLoadsAlongMembers(), "Where a load along a member makes N or T vary, the mean is given."));
+        sheet.put("primaryForces", method.primaryForces());
+        sheet.put("unitForces", b);
+        Table<Label> table = sheet.table("Forces", method.unknowns())
+                .shown(redundants.isEmpty() ? "q" : "q_{0}", method.primaryForces()::get, tables::forceNoise);
+        for (Label redundant : redundants) {
+            table.shown("b_{" + (redundants.indexOf(redundant) + 1) + "}", row -> b.get(row, redundant), row -> 0);
+        }
+        sheet.add(table.grid());
+    }
+}

@@ -1,0 +1,199 @@
+package struct.ide.explain;
+
+import static struct.ide.explain.Words.when;
+
+import java.util.ArrayList;
+import java.util.List;
+import struct.ide.explain.Sheet.Column;
+import struct.solver.internal.working.Answer;
+import struct.solver.internal.working.Coordinate;
+import struct.solver.internal.working.HandModel;
+import struct.solver.internal.working.JointEquations;
+import struct.solver.internal.working.Label;
+import struct.solver.internal.working.Loading;
+import struct.solver.internal.working.Matrix;
+import struct.solver.internal.working.MemberMatrices;
+import struct.solver.internal.working.Ties;
+import struct.solver.internal.working.Transformation;
+import struct.solver.model.Direction;
+
+/** The steps of a displacement method from its equations to its forces. */
+final class SolutionSteps {
+    private final Sheet sheet;
+    private final Loading loading;
+    private final HandModel model;
+    private final JointEquations equations;
+    private final Answer answer;
+    private final AnswerTables tables;
+    private final boolean rigid;
+
+    SolutionSteps(Sheet sheet, Loading loading, JointEquations equations, AnswerTables tables) {
+        this.sheet = sheet;
+        this.loading = loading;
+        this.model = loading.model();
+        this.equations = equations;
+        this.tables = tables;
+        this.answer = tables.answer();
+        rigid = !equations.tieForces().rows().isEmpty();
+    }
+
+    void displacements() {
+        List<Coordinate> active = model.numbering().active();
+        if (rigid) {
+            ties();
+        }
+        sheet.step("Solve for the displacements");
+        if (active.isEmpty()) {
+            sheet.say("Every direction is restrained, so there is nothing to solve.");
+        } else if (rigid && equations.reducedLoads().rows().isEmpty()) {
+            sheet.say("The ties leave nothing independent, so D_{A} = D_{0}.");
+        } else if (rigid) {
+            boolean shifted = !equations.ties().D0().isZero();
+            sheet.equation("Zᵀ K_{AA} Z D_{I} = Zᵀ " + (shifted ? "(P_{A} − K_{AA} D_{0})" : "P_{A}"));
+            reduced("Zᵀ K_{AA} Z", "D_{I}");
+        } else {
+            sheet.equation("K_{AA} D_{A} = P_{A}");
+            if (!model.props().isEmpty()) {
+                reduced("K_{AA} without " + sheet.list(model.props()), "");
+            }
+        }
+        sheet.vectors(
+                "Displacements",
+                active,
+                List.of(new Column("D_A", "D_{A}", equations.displacements(), tables::displacementNoise)));
+        tables.displacements(false);
+    }
+
+    private void reduced(String caption, String unknowns) {
+        Matrix loads = equations.reducedLoads();
+        sheet.matrix("reducedK", caption, equations.reducedStiffness());
+        sheet.vectors(
+                "The reduced equations",
+                loads.rows(),
+                List.of(
+                        new Column("reducedP", when(rigid, "right-hand side"), loads),
+                        new Column("D_I", unknowns, equations.displacements(), tables::displacementNoise)));
+    }
+
+    private void ties() {
+        Ties ties = equations.ties();
+        Matrix C = ties.constraints();
+        Sheet own = sheet.under("ties").with(sheet.names().ofDeformations());
+        sheet.step("Tie the lengths of the rigid members");
+        sheet.say("A member with EA = rigid changes its length only by temperature and lack of fit, e_{0}. So each ties"
+                + " the displacements of its ends by a row of C D = e_{0}.");
+        own.put("C", C);
+        own.put("e0", ties.elongations());
+        for (Label row : C.rows()) {
+            Matrix terms = C.transposed().columnAt(row);
+            sheet.equation(own.names().text(row) + ": " + Equations.sum(terms, sheet.names()::text, 0) + " = "
+                    + MatrixText.write(ties.elongations().get(row)));
+        }
+        own.put("tied", ties.tied());
+        own.put("Z", ties.Z());
+        own.put("D0", ties.D0());
+        if (!ties.tied().isEmpty()) {
+            sheet.say("With the restrained displacements put in, these give:");
+        }
+        for (Label tied : ties.tied()) {
+            Matrix terms = ties.Z().transposed().columnAt(tied);
+            sheet.equation(sheet.names().text(tied) + " = "
+                    + Equations.sum(terms, sheet.names()::text, ties.D0().get(tied)));
+        }
+        if (!ties.Z().columns().isEmpty()) {
+            sheet.say("So D_{A} = Z D_{I}" + when(!ties.D0().isZero(), " + D_{0}")
+                    + ", where D_{I} holds the displacements that remain independent"
+                    + when(!ties.D0().isZero(), " and D_{0} the constants above") + ".");
+            sheet.add(MatrixText.grid("Z", sheet.names(), ties.Z()));
+        }
+    }
+
+    void reactions() {
+        if (rigid) {
+            sheet.step("Find the axial forces in the rigid members");
+            sheet.say(
+                    "They balance what the stiffness leaves over, beside any fixed-end forces.",
+                    when(
+                            equations.tieForces().rows().size()
+                                    > equations.ties().tied().size(),
+                            "Equilibrium does not settle them all, so they are shared as by members of one EA, with"
+                                    + " the least Σ N² L."));
+            sheet.equation("C_{A}ᵀ N = P_{A} − K_{AA} D_{A}");
+            sheet.under("ties")
+                    .vectors(
+                            "Axial forces",
+                            equations.tieForces().rows(),
+                            List.of(new Column("N", "N", equations.tieForces(), tables::forceNoise)));
+        }
+        sheet.step("Find the reactions");
+        List<Coordinate> R = model.numbering().restrained();
+        Matrix D = equations.displacements();
+        Matrix K = equations.K();
+        Matrix tied = equations.ties().constraints().transposed().times(equations.tieForces());
+        List<Column> terms = new ArrayList<>();
+        terms.add(new Column("K_RA_D_A", "K_{RA} D_{A}", K.times(D.selectRows(model.numbering().active())), tables::forceNoise));
+        terms.add(term("K_RR_D_R", "K_{RR} D_{R}", K.times(D.selectRows(R)).selectRows(R)));
+        terms.add(term("F_fR", "F_{fR}", loading.fixedEnd().selectRows(R)));
+        terms.add(term("C_R_N", "C_{R}ᵀ N", tied.selectRows(R)));
+        List<String> sum = terms.stream().map(Column::heading).filter(heading -> !heading.isEmpty()).toList();
+        Matrix direct = loading.jointLoads().selectRows(R);
+        terms.add(term("F_R", "F_{R}", direct));
+        terms.add(new Column("R", "R", answer.reactions(), tables::forceNoise));
+        sheet.equation("R = " + String.join(" + ", sum) + when(!direct.isZero(), " − F_{R}"));
+        sheet.say(
+                when(!direct.isZero(), "F_{R} holds the loads that stand on the supports."),
+                when(!model.numbering().sprung().isEmpty(), "A spring's reaction is k (s − D), where its foot moves by s."));
+        sheet.vectors("At the restrained directions", R, terms);
+        tables.reactions();
+    }
+
+    /** Shown only if it is not zero. */
+    private Column term(String key, String heading, Matrix vector) {
+        return new Column(key, when(!vector.isZero(), heading), vector, tables::forceNoise);
+    }
+
+    private String otherEndForces() {
+        boolean spans = model.members().stream().anyMatch(member -> !loading.fixedEnd(member).isZero());
+        return when(spans, " + f_{f}") + when(rigid, " + the axial force of a rigid member");
+    }
+
+    void directMemberForces() {
+        sheet.step("Find the member forces");
+        sheet.equation("d = T D");
+        sheet.equation("f = k d" + otherEndForces());
+        Table<MemberEnd> table = MemberEnd.table("End displacements d, in local axes", sheet.names(), model.members());
+        for (Direction direction : model.structure().kind().directions()) {
+            table.column(
+                    direction.symbol(),
+                    direction.symbol() + Names.LOCAL,
+                    row -> row.cell(localDisplacements(row.member()), direction, tables.noise().ofDisplacement(direction)));
+        }
+        sheet.add("localDisplacements", table);
+        tables.members();
+    }
+
+    private Matrix localDisplacements(MemberMatrices member) {
+        return member.T().times(equations.displacements());
+    }
+
+    void transformedMemberForces(Transformation transformation) {
+        sheet.step("Find the member forces");
+        sheet.equation("v = T_{D} D");
+        sheet.equation("q = k v");
+        Matrix v = transformation.TD().times(equations.displacements());
+        sheet.with(sheet.names().ofDeformations())
+                .vectors(
+                        "Deformations and basic forces",
+                        v.rows(),
+                        List.of(
+                                new Column("v", "v", v, tables::displacementNoise),
+                                new Column("q", "q", transformation.k().times(v), tables::forceNoise)));
+        sheet.say(
+                "A member's end forces follow from its q by its own equilibrium:",
+                model.structure().kind().bends()
+                        ? "the q of a θ is the moment on that end, and the two moments over L give the shears."
+                        : "they are −q at its start and q at its end.");
+        sheet.equation("f = the end forces of q" + otherEndForces());
+        tables.members();
+    }
+}

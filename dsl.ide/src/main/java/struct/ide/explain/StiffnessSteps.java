@@ -1,0 +1,152 @@
+package struct.ide.explain;
+
+import static struct.ide.explain.Words.count;
+import static struct.ide.explain.Words.when;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import struct.solver.internal.working.Assembly;
+import struct.solver.internal.working.Coordinate;
+import struct.solver.internal.working.HandModel;
+import struct.solver.internal.working.Label;
+import struct.solver.internal.working.Matrix;
+import struct.solver.internal.working.MemberMatrices;
+import struct.solver.internal.working.Numbering;
+import struct.solver.internal.working.Transformation;
+import struct.solver.model.End;
+import struct.solver.model.Structure;
+
+/** The steps that lead to K, by either displacement method. They do not depend on the actions. */
+final class StiffnessSteps {
+    private final Sheet sheet;
+    private final HandModel model;
+    private final Numbering numbering;
+    private final Structure structure;
+
+    StiffnessSteps(Sheet sheet, HandModel model) {
+        this.sheet = sheet;
+        this.model = model;
+        this.numbering = model.numbering();
+        this.structure = model.structure();
+    }
+
+    private boolean hasRigid() {
+        return model.members().stream().anyMatch(MemberMatrices::isRigid);
+    }
+
+    private boolean hasReleases() {
+        return IntStream.range(0, structure.members().size())
+                .anyMatch(m -> !structure.releases(m, End.START).isEmpty()
+                        || !structure.releases(m, End.END).isEmpty());
+    }
+
+    private boolean bends() {
+        return IntStream.range(0, structure.members().size()).anyMatch(structure::bends);
+    }
+
+    Matrix direct() {
+        Names names = sheet.names();
+        sheet.step("Form each member's stiffness matrix");
+        sheet.say(
+                "k is in the member's local axes, marked " + Names.LOCAL + ". T turns the displacements D at its linking"
+                        + " coordinates into local ones, d = T D, so that in the structure's axes its stiffness is Tᵀ k T.",
+                bends()
+                        ? "The bending terms of k are 12EI/L³, 6EI/L², 4EI/L and 2EI/L."
+                        : "Each term of k is ±EA/L.",
+                when(
+                        hasReleases(),
+                        "A released force is condensed out of k, which leaves its row and column zero"
+                                + when(bends(), "; with one hinge the terms become 3EI/L³, 3EI/L² and 3EI/L") + "."),
+                when(hasRigid(), "With EA = rigid, k has no axial terms: the member's length is tied in a later step."));
+        for (MemberMatrices member : model.members()) {
+            int index = member.index();
+            sheet.heading(
+                    3,
+                    "Member " + names.member(index) + ", from " + names.node(index, End.START) + " to "
+                            + names.node(index, End.END));
+            Sheet own = sheet.under("members", names.member(index));
+            own.matrix("k", "k", member.k());
+            own.matrix("T", "T", member.T());
+            own.matrix("kGlobal", "Tᵀ k T", member.global());
+        }
+        sheet.step("Assemble K");
+        sheet.say(
+                "Each entry of a Tᵀ k T is added to the row and the column of K that have its numbers.",
+                when(!numbering.sprung().isEmpty(), "A support's spring adds its stiffness on the diagonal."));
+        return partition(model.stiffness());
+    }
+
+    Matrix transformed(Transformation transformation) {
+        Sheet byDeformation = sheet.with(sheet.names().ofDeformations());
+        sheet.step("Form the displacement transformation matrix");
+        sheet.say(
+                "T_{D} gives the members' deformations from the nodes' displacements: v = T_{D} D. Its column holds the"
+                        + " deformations when that direction moves by 1 and all others are held.",
+                bends()
+                        ? "They are the elongation e or the twist, where a member has them, and the rotation θ of each"
+                                + " end from the chord."
+                        : "A bar has one, its elongation e, so its row holds its direction cosines: minus at its start,"
+                                + " plus at its end.",
+                when(
+                        hasReleases(),
+                        "A release takes a deformation away; one of shear leaves only the bend, the angle between"
+                                + " the ends."),
+                when(!numbering.sprung().isEmpty(), "A support's spring deforms by its node's displacement."),
+                when(hasRigid(), "A member with EA = rigid has no e: its length is tied in a later step."));
+        byDeformation.matrix("T_D", "T_{D}", transformation.TD());
+        sheet.step("Form the unassembled stiffness matrix");
+        sheet.say(
+                "k gives the members' basic forces from their deformations, q = k v, and joins no member to another.",
+                bends()
+                        ? "Its terms are EA/L for e, GJ/L for a twist, and 4EI/L and 2EI/L for the end rotations"
+                                + when(hasReleases(), ", or 3EI/L if the far end is hinged") + "."
+                        : "Each term is EA/L.");
+        byDeformation.matrix("k", "k", transformation.k());
+        sheet.step("Assemble K");
+        sheet.equation("K = T_{D}ᵀ k T_{D}");
+        return partition(transformation.stiffness());
+    }
+
+    private Matrix partition(Matrix K) {
+        List<Coordinate> A = numbering.active();
+        List<Coordinate> R = numbering.restrained();
+        sheet.matrix("K", "K", K);
+        bandwidth(sheet, numbering);
+        sheet.step("Partition K");
+        sheet.say("The active directions are A, and the restrained ones R.");
+        sheet.matrix("K_AA", "K_{AA}", K.select(A, A));
+        sheet.matrix("K_AR", "K_{AR}", K.select(A, R));
+        sheet.matrix("K_RA", "K_{RA}", K.select(R, A));
+        sheet.matrix("K_RR", "K_{RR}", K.select(R, R));
+        return K;
+    }
+
+    static void bandwidth(Sheet sheet, Numbering numbering) {
+        int whole = Assembly.halfBandwidth(numbering, numbering.resisted());
+        int active = Assembly.halfBandwidth(numbering, numbering.active());
+        sheet.under("halfBandwidth").put("K", whole);
+        sheet.under("halfBandwidth").put("K_AA", active);
+        sheet.say("The half-bandwidth, which counts the diagonal and the widest reach of any member's linking"
+                + " coordinates, is " + whole + " for K and " + active + " for K_{AA}.");
+    }
+
+    void mechanisms(Matrix K) {
+        Matrix modes = model.mechanisms();
+        int size = modes.rows().size();
+        int count = modes.columns().size();
+        sheet.step("K_{AA} is singular");
+        sheet.say(
+                hasRigid() ? "" : "Its rank is " + (size - count) + " of " + size + ".",
+                "The structure has " + count(count, "mechanism")
+                        + ": a movement φ that strains nothing, and so needs no force. The scale of φ is arbitrary.");
+        sheet.put("mechanisms", modes);
+        Matrix forces = K.selectRows(modes.rows()).times(modes);
+        Table<Label> table = sheet.table("The movement", modes.rows());
+        for (Label mode : modes.columns()) {
+            String phi = count == 1 ? "φ" : "φ_{" + sheet.names().key(mode) + "}";
+            table.shown(phi, row -> modes.get(row, mode), row -> 0);
+            table.shown("K_{AA} " + phi, row -> forces.get(row, mode), row -> 1e-9 * K.get(row, row));
+        }
+        sheet.add(table.grid());
+    }
+}
