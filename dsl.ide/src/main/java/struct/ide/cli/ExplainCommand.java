@@ -30,10 +30,16 @@ final class ExplainCommand extends Command {
             throw new WrongCall(input.name(), "An envelope has no working. Choose one of its cases.");
         }
         Explanation explanation = Explanation.of(
-                input.snapshot(), chosen.orElse(null), Method.parse(method.get()).orElseThrow());
+                input.snapshot(),
+                chosen.orElse(null),
+                Method.parse(method.get()).orElseThrow());
         int status = terminal.report(input);
         if (format.get().equals("json")) {
-            terminal.out().write(new com.google.gson.GsonBuilder().serializeNulls().create().toJson(explanation.json()));
+            terminal.out()
+                    .write(new com.google.gson.GsonBuilder()
+                            .serializeNulls()
+                            .create()
+                            .toJson(explanation.json()));
         } else if (structure.isPresent()) {
             terminal.out().write(explanation.text());
         }

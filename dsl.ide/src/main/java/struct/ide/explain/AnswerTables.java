@@ -86,7 +86,8 @@ final class AnswerTables {
 
     private Cell displacement(int node, Direction direction, List<Label> open) {
         for (Coordinate each : model.numbering().at(node)) {
-            boolean touches = each.isRotational() == direction.isRotation() && each.axis().get(direction.axis()) != 0;
+            boolean touches =
+                    each.isRotational() == direction.isRotation() && each.axis().get(direction.axis()) != 0;
             if (touches && each.state() == Coordinate.State.IDLE) {
                 return Cell.none("idle");
             }
@@ -119,10 +120,13 @@ final class AnswerTables {
                     "members",
                     new Table<>("Elongations", model.members(), member -> List.of(names.member(member.index())))
                             .label("member", member -> names.member(member.index()))
-                            .column("elongation", "e", member -> Cell.of(answer.elongation(member), noise.translation())));
+                            .column(
+                                    "elongation",
+                                    "e",
+                                    member -> Cell.of(answer.elongation(member), noise.translation())));
         }
-        Table<MemberEnd> local =
-                MemberEnd.table("End forces f, which the nodes apply to the members, in local axes", names, model.members());
+        Table<MemberEnd> local = MemberEnd.table(
+                "End forces f, which the nodes apply to the members, in local axes", names, model.members());
         MemberEnd.addLocal(local, directions, answer::endForces, noise::ofReaction);
         sheet.add("endForces", local);
 
@@ -132,7 +136,9 @@ final class AnswerTables {
                     direction.forceSymbol(),
                     direction.forceSymbol(),
                     row -> row.has(direction)
-                            ? Cell.of(answer.globalEndForce(row.member(), row.end(), direction), noise.ofReaction(direction))
+                            ? Cell.of(
+                                    answer.globalEndForce(row.member(), row.end(), direction),
+                                    noise.ofReaction(direction))
                             : Cell.BLANK);
         }
         sheet.add("endForcesGlobal", global);
@@ -140,7 +146,8 @@ final class AnswerTables {
     }
 
     private void internalForces() {
-        List<Matrix> forces = model.members().stream().map(answer::internalForces).toList();
+        List<Matrix> forces =
+                model.members().stream().map(answer::internalForces).toList();
         Table<MemberEnd> table = MemberEnd.table(
                 "Internal forces just inside the ends (" + signs(structure) + ")", names, model.members());
         for (Effect force : structure.kind().forces()) {
@@ -182,12 +189,11 @@ final class AnswerTables {
 
     /** The loads beside the reactions, in each direction in which the whole structure could move. */
     static void balance(Sheet sheet, Structure structure, Resultant loads, Resultant reactions, Noise noise) {
-        List<Direction> directions =
-                switch (structure.kind()) {
-                    case PLANE_TRUSS -> List.of(Direction.UX, Direction.UY, Direction.RZ);
-                    case SPACE_TRUSS -> List.of(Direction.values());
-                    default -> structure.kind().directions();
-                };
+        List<Direction> directions = switch (structure.kind()) {
+            case PLANE_TRUSS -> List.of(Direction.UX, Direction.UY, Direction.RZ);
+            case SPACE_TRUSS -> List.of(Direction.values());
+            default -> structure.kind().directions();
+        };
         double reach = structure.nodes().stream()
                 .mapToDouble(node -> node.position().length())
                 .max()

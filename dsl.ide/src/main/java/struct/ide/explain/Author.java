@@ -97,7 +97,8 @@ final class Author {
         JointEquations equations = new JointEquations(loading, K);
         loads.jointLoads(equations);
         Answer answer = transformation.isPresent() ? transformation.get().answer(equations) : equations.answer();
-        AnswerTables tables = new AnswerTables(sheet, loading, answer, result.get().noise());
+        AnswerTables tables =
+                new AnswerTables(sheet, loading, answer, result.get().noise());
         SolutionSteps solution = new SolutionSteps(sheet, loading, equations, tables);
         solution.displacements();
         solution.reactions();
@@ -158,9 +159,11 @@ final class Author {
         sheet.json().addProperty("differenceFromSolver", difference);
         if (difference > FOUR_FIGURES) {
             int figures = (int) Math.max(0, Math.floor(-Math.log10(2 * difference)));
-            warnings.add("The equations of this method are ill-conditioned, and rounding has spoilt its numbers. Some agree"
-                    + " with those of struct solve in " + (figures == 0 ? "no figure" : "only " + Words.count(figures, "figure"))
-                    + ". Take the results from struct solve.");
+            warnings.add(
+                    "The equations of this method are ill-conditioned, and rounding has spoilt its numbers. Some agree"
+                            + " with those of struct solve in "
+                            + (figures == 0 ? "no figure" : "only " + Words.count(figures, "figure"))
+                            + ". Take the results from struct solve.");
         } else if (warnings.isEmpty()) {
             sheet.say("The results agree with those of struct solve, which finds them in another way.");
         }

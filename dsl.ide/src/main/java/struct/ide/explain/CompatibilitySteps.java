@@ -62,9 +62,7 @@ final class CompatibilitySteps {
                 when(
                         !truss && causes.contains(Cause.TEMPERATURE),
                         "Temperature gives the elongation α ΔT L, and the end rotations α (bottom − top) L / (2 depth)."),
-                when(
-                        supports,
-                        "For a support, v is minus its movement, and a spring's flexibility is 1/k."),
+                when(supports, "For a support, v is minus its movement, and a spring's flexibility is 1/k."),
                 when(model.members().stream().anyMatch(MemberMatrices::isRigid), "With EA = rigid, L/EA is zero."));
         sheet.put("f", f);
         sheet.put("deformations", v);
@@ -116,13 +114,18 @@ final class CompatibilitySteps {
         sheet.step("Find the flexibility matrix and the displacements");
         sheet.say("By virtual work, f_{ij} is the displacement along X_{i} under X_{j} = 1, and Δ_{i} is the primary"
                 + " structure's displacement along X_{i} under the actions. At a cut, it is the gap that closes.");
-        sheet.equation("f_{ij} = Σ b_{i} f b_{j}" + (truss ? " = Σ b_{i} b_{j} L/EA" : ", which for bending is Σ ∫ m_{i} m_{j} / EI dx"));
-        sheet.equation("Δ_{i} = Σ b_{i} v" + (truss ? ", which for loads is Σ b_{i} q_{0} L/EA" : ", which for bending by loads is Σ ∫ m_{i} M_{0} / EI dx"));
+        sheet.equation("f_{ij} = Σ b_{i} f b_{j}"
+                + (truss ? " = Σ b_{i} b_{j} L/EA" : ", which for bending is Σ ∫ m_{i} m_{j} / EI dx"));
+        sheet.equation("Δ_{i} = Σ b_{i} v"
+                + (truss
+                        ? ", which for loads is Σ b_{i} q_{0} L/EA"
+                        : ", which for bending by loads is Σ ∫ m_{i} M_{0} / EI dx"));
         Table<Part> table = new Table<>("Each member's share", parts(), Part::path).label("member", Part::name);
         if (truss) {
             table.number("f", "L/EA", part -> method.memberFlexibility().get(part.forces.get(0), part.forces.get(0)));
             table.number("q0", "q_{0}", part -> method.primaryForces().get(part.forces.get(0)));
-            redundants.forEach(i -> table.number("b" + index(i), "b_{" + index(i) + "}", part -> b.get(part.forces.get(0), i)));
+            redundants.forEach(
+                    i -> table.number("b" + index(i), "b_{" + index(i) + "}", part -> b.get(part.forces.get(0), i)));
         }
         for (Label i : redundants) {
             int first = redundants.indexOf(i);
@@ -176,7 +179,8 @@ final class CompatibilitySteps {
         boolean settles = !method.prescribed().isZero();
         sheet.step("Solve the equations of compatibility");
         sheet.say(
-                "In the real structure no cut opens, and no support moves" + when(settles, " but by its own settlement δ") + ".",
+                "In the real structure no cut opens, and no support moves"
+                        + when(settles, " but by its own settlement δ") + ".",
                 "These are also the conditions of least work: each left-hand side is ∂U*/∂X_{i}, the derivative of the"
                         + " complementary energy by a redundant.");
         sheet.equation("F X + Δ = " + (settles ? "δ" : "0"));

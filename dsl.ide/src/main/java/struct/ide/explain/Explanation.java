@@ -71,7 +71,8 @@ public final class Explanation {
         Author author = new Author(sheet, snapshot, analysis.get(), name);
         sheet.json().addProperty("extent", author.write(method));
         author.warnings().forEach(warnings::add);
-        sheet.blocks().addAll(1, author.warnings().stream().map(Block.Warning::new).toList());
+        sheet.blocks()
+                .addAll(1, author.warnings().stream().map(Block.Warning::new).toList());
         return new Explanation(sheet.blocks(), sheet.json());
     }
 
@@ -111,7 +112,10 @@ public final class Explanation {
                 .filter(each -> each.name().equals(name))
                 .findFirst();
         StringBuilder sum = new StringBuilder();
-        combination.map(Combination::factors).orElse(Map.of()).forEach((each, factor) -> Equations.add(sum, factor, each));
+        combination
+                .map(Combination::factors)
+                .orElse(Map.of())
+                .forEach((each, factor) -> Equations.add(sum, factor, each));
         List<String> others = new ArrayList<>(Cases.names(structure));
         others.remove(name);
         structure.envelopes().forEach(envelope -> others.remove(envelope.name()));

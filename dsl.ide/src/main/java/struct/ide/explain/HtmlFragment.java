@@ -63,7 +63,9 @@ final class HtmlFragment {
     }
 
     private void table(Grid grid, int from, int to) {
-        out.append("<table class=\"").append(grid.isMatrix() ? "matrix" : "list").append("\"><thead>");
+        out.append("<table class=\"")
+                .append(grid.isMatrix() ? "matrix" : "list")
+                .append("\"><thead>");
         grid.head().forEach(row -> row(grid, row, from, to, true));
         out.append("</thead><tbody>");
         grid.body().forEach(row -> row(grid, row, from, to, false));

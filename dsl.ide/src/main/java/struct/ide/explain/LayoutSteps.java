@@ -56,7 +56,10 @@ final class LayoutSteps {
                         .label("no.", names::number)
                         .label("direction", names::text)
                         .column("number", "", each -> Cell.whole(each.number()))
-                        .column("state", "state", each -> Cell.of(each.state().name().toLowerCase(Locale.ROOT)))
+                        .column(
+                                "state",
+                                "state",
+                                each -> Cell.of(each.state().name().toLowerCase(Locale.ROOT)))
                         .number("spring", "spring", each -> numbering.spring(each) > 0, numbering::spring)
                         .column("axis", "axis", each -> each.isTurned() ? vector(each.axis()) : Cell.BLANK));
     }
@@ -70,14 +73,19 @@ final class LayoutSteps {
         sheet.step("Tabulate the members");
         sheet.say(
                 "Local x" + Names.LOCAL + " runs from a member's start to its end; its direction cosines are the c.",
-                when(linked, "Its linking coordinates are the numbers of the directions at its start, then at its end."));
+                when(
+                        linked,
+                        "Its linking coordinates are the numbers of the directions at its start, then at its end."));
         Table<MemberMatrices> geometry = table("Geometry")
                 .column("start", "start", member -> Cell.of(names.node(member.index(), End.START)))
                 .column("end", "end", member -> Cell.of(names.node(member.index(), End.END)))
                 .number("L", "L", member -> structure.length(member.index()));
         for (int axis : structure.kind().axes()) {
             char letter = "xyz".charAt(axis);
-            geometry.number("c" + letter, "c_{" + letter + "}", member -> member.cosines().get(axis));
+            geometry.number(
+                    "c" + letter,
+                    "c_{" + letter + "}",
+                    member -> member.cosines().get(axis));
         }
         if (linked) {
             geometry.column("linkingCoordinates", "linking coordinates", LayoutSteps::links);
@@ -87,14 +95,26 @@ final class LayoutSteps {
                 "members",
                 table("Properties")
                         .column("EA", "EA", this::axialRigidity)
-                        .number("spring", "k", this::isSpring, member -> section(member).EA() / structure.length(member.index()))
+                        .number(
+                                "spring",
+                                "k",
+                                this::isSpring,
+                                member -> section(member).EA() / structure.length(member.index()))
                         .number(
                                 "EIz",
                                 structure.kind().forces().contains(Effect.MY) ? "EIz" : "EI",
                                 member -> member.carries(Effect.MZ),
                                 member -> section(member).EIz())
-                        .number("EIy", "EIy", member -> member.carries(Effect.MY), member -> section(member).EIy())
-                        .number("GJ", "GJ", member -> member.carries(Effect.T), member -> section(member).GJ())
+                        .number(
+                                "EIy",
+                                "EIy",
+                                member -> member.carries(Effect.MY),
+                                member -> section(member).EIy())
+                        .number(
+                                "GJ",
+                                "GJ",
+                                member -> member.carries(Effect.T),
+                                member -> section(member).GJ())
                         .column("releases", "released", this::releases));
     }
 
@@ -120,7 +140,9 @@ final class LayoutSteps {
         if (isSpring(member) || !member.carries(Effect.N)) {
             return Cell.BLANK;
         }
-        return section(member).isRigid() ? Cell.of("rigid") : Cell.of(section(member).EA());
+        return section(member).isRigid()
+                ? Cell.of("rigid")
+                : Cell.of(section(member).EA());
     }
 
     private Cell releases(MemberMatrices member) {

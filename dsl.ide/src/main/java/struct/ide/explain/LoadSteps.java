@@ -144,7 +144,9 @@ final class LoadSteps {
             if (row.at.member().isRigid()) {
                 return "change of length with EA = rigid: no fixed-end force, since it enters the member's tie";
             }
-            return action instanceof Action.LackOfFit ? "lack of fit: thrust EA ΔL / L" : "rise in temperature: thrust EA α ΔT";
+            return action instanceof Action.LackOfFit
+                    ? "lack of fit: thrust EA ΔL / L"
+                    : "rise in temperature: thrust EA α ΔT";
         }
         if (action instanceof Action.PointLoad load) {
             if (load.force().length() == 0) {
@@ -190,7 +192,8 @@ final class LoadSteps {
                                 when(spans, "−F_{f}"),
                                 loading.fixedEnd().times(-1))));
         sheet.vectors("Settlements", numbering.restrained(), List.of(new Column("D_R", when(settles, "D_{R}"), DR)));
-        sheet.equation("P_{A} = F_{A}" + when(spans, " − F_{fA}") + when(settles, " − K_{AR} D_{R}") + when(feetMove, " + k s"));
+        sheet.equation("P_{A} = F_{A}" + when(spans, " − F_{fA}") + when(settles, " − K_{AR} D_{R}")
+                + when(feetMove, " + k s"));
         boolean sum = spans || settles || feetMove;
         sheet.vectors(
                 "Net loads on the active directions",

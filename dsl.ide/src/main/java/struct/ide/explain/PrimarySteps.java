@@ -3,6 +3,7 @@ package struct.ide.explain;
 import static struct.ide.explain.Words.count;
 import static struct.ide.explain.Words.when;
 
+import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
 import struct.dsl.Program;
@@ -69,21 +70,18 @@ final class PrimarySteps {
                 .label("force", names::text)
                 .label("freed by", this::freedBy)
                 .column("number", "", row -> Cell.whole(redundants.indexOf(row) + 1))
-                .column("line", "line", row -> {
-                    int index = redundants.indexOf(row);
-                    return index < program.redundants().size()
-                            ? Cell.whole(Redundants.line(program, index))
-                            : Cell.none(when(!program.redundants().isEmpty(), "added"));
-                });
+                .column("line", "chosen by", row -> chosenBy(program, redundants.indexOf(row)));
         if (redundants.isEmpty()) {
-            sheet.say("The structure is statically determinate. It needs no redundant, and statics alone gives its forces.");
+            sheet.say(
+                    "The structure is statically determinate. It needs no redundant, and statics alone gives its forces.");
         } else {
             sheet.step("Choose the redundants");
             sheet.say(
                     "With these forces freed, what is left is statically determinate: the primary structure.",
                     when(
                             program.redundants().size() < redundants.size(),
-                            "To choose for yourself, write lines such as “" + Redundants.source(model.structure(), last()) + "”."));
+                            "To choose for yourself, write lines such as “"
+                                    + Redundants.source(model.structure(), last()) + "”."));
         }
         sheet.add("redundants", table);
         if (!redundants.isEmpty()) {
@@ -95,6 +93,14 @@ final class PrimarySteps {
                         .map(Coordinate::reaction)
                         .filter(reaction -> !redundants.contains(reaction))
                         .toList());
+    }
+
+    private static Cell chosenBy(Program program, int index) {
+        if (index >= program.redundants().size()) {
+            return Cell.none("Struct");
+        }
+        int line = Redundants.line(program, index);
+        return new Cell("line " + line, new JsonPrimitive(line));
     }
 
     private Label last() {
@@ -147,7 +153,9 @@ final class PrimarySteps {
                         kind.bends(),
                         "Between its ends a member's moment is the straight line, plus that of its own loads on a"
                                 + " simple span."),
-                when(tables.hasLoadsAlongMembers(), "Where a load along a member makes N or T vary, the mean is given."));
+                when(
+                        tables.hasLoadsAlongMembers(),
+                        "Where a load along a member makes N or T vary, the mean is given."));
         sheet.put("primaryForces", method.primaryForces());
         sheet.put("unitForces", b);
         Table<Label> table = sheet.table("Forces", method.unknowns())

@@ -56,7 +56,10 @@ public final class Redundants {
         while (!lines.isEmpty() && errors.size() < MOST_ERRORS) {
             List<Label> forces = lines.stream().map(Redundants::label).toList();
             Optional<Fault> fault = RedundantCheck.of(
-                    structure, whole, forces, freed -> Analysis.of(freed, progress::checkpoint).stability());
+                    structure,
+                    whole,
+                    forces,
+                    freed -> Analysis.of(freed, progress).stability());
             if (fault.isEmpty()) {
                 break;
             }
@@ -72,7 +75,9 @@ public final class Redundants {
     }
 
     static int line(Program program, int index) {
-        return program.lines().line(program.redundants().get(index).place().name().start()) + 1;
+        return program.lines()
+                        .line(program.redundants().get(index).place().name().start())
+                + 1;
     }
 
     private static Label label(Redundant redundant) {
@@ -104,7 +109,8 @@ public final class Redundants {
         }
         String outcome = "With it freed" + when(fault.index() > 0, " as well") + ", " + movement(force, fault) + ".";
         if (degree == 0) {
-            return "Too many redundants: the structure is statically determinate, so " + name + " is not one. " + outcome;
+            return "Too many redundants: the structure is statically determinate, so " + name + " is not one. "
+                    + outcome;
         }
         if (fault.index() >= degree) {
             return "Too many redundants: the degree of indeterminacy is " + degree + ", and " + name + " is one more. "

@@ -131,18 +131,27 @@ final class SolutionSteps {
         Matrix K = equations.K();
         Matrix tied = equations.ties().constraints().transposed().times(equations.tieForces());
         List<Column> terms = new ArrayList<>();
-        terms.add(new Column("K_RA_D_A", "K_{RA} D_{A}", K.times(D.selectRows(model.numbering().active())), tables::forceNoise));
+        terms.add(new Column(
+                "K_RA_D_A",
+                "K_{RA} D_{A}",
+                K.times(D.selectRows(model.numbering().active())),
+                tables::forceNoise));
         terms.add(term("K_RR_D_R", "K_{RR} D_{R}", K.times(D.selectRows(R)).selectRows(R)));
         terms.add(term("F_fR", "F_{fR}", loading.fixedEnd().selectRows(R)));
         terms.add(term("C_R_N", "C_{R}ᵀ N", tied.selectRows(R)));
-        List<String> sum = terms.stream().map(Column::heading).filter(heading -> !heading.isEmpty()).toList();
+        List<String> sum = terms.stream()
+                .map(Column::heading)
+                .filter(heading -> !heading.isEmpty())
+                .toList();
         Matrix direct = loading.jointLoads().selectRows(R);
         terms.add(term("F_R", "F_{R}", direct));
         terms.add(new Column("R", "R", answer.reactions(), tables::forceNoise));
         sheet.equation("R = " + String.join(" + ", sum) + when(!direct.isZero(), " − F_{R}"));
         sheet.say(
                 when(!direct.isZero(), "F_{R} holds the loads that stand on the supports."),
-                when(!model.numbering().sprung().isEmpty(), "A spring's reaction is k (s − D), where its foot moves by s."));
+                when(
+                        !model.numbering().sprung().isEmpty(),
+                        "A spring's reaction is k (s − D), where its foot moves by s."));
         sheet.vectors("At the restrained directions", R, terms);
         tables.reactions();
     }
@@ -153,7 +162,8 @@ final class SolutionSteps {
     }
 
     private String otherEndForces() {
-        boolean spans = model.members().stream().anyMatch(member -> !loading.fixedEnd(member).isZero());
+        boolean spans = model.members().stream()
+                .anyMatch(member -> !loading.fixedEnd(member).isZero());
         return when(spans, " + f_{f}") + when(rigid, " + the axial force of a rigid member");
     }
 
@@ -166,7 +176,10 @@ final class SolutionSteps {
             table.column(
                     direction.symbol(),
                     direction.symbol() + Names.LOCAL,
-                    row -> row.cell(localDisplacements(row.member()), direction, tables.noise().ofDisplacement(direction)));
+                    row -> row.cell(
+                            localDisplacements(row.member()),
+                            direction,
+                            tables.noise().ofDisplacement(direction)));
         }
         sheet.add("localDisplacements", table);
         tables.members();

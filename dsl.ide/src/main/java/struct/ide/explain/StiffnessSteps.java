@@ -48,16 +48,17 @@ final class StiffnessSteps {
         Names names = sheet.names();
         sheet.step("Form each member's stiffness matrix");
         sheet.say(
-                "k is in the member's local axes, marked " + Names.LOCAL + ". T turns the displacements D at its linking"
+                "k is in the member's local axes, marked " + Names.LOCAL
+                        + ". T turns the displacements D at its linking"
                         + " coordinates into local ones, d = T D, so that in the structure's axes its stiffness is Tᵀ k T.",
-                bends()
-                        ? "The bending terms of k are 12EI/L³, 6EI/L², 4EI/L and 2EI/L."
-                        : "Each term of k is ±EA/L.",
+                bends() ? "The bending terms of k are 12EI/L³, 6EI/L², 4EI/L and 2EI/L." : "Each term of k is ±EA/L.",
                 when(
                         hasReleases(),
                         "A released force is condensed out of k, which leaves its row and column zero"
                                 + when(bends(), "; with one hinge the terms become 3EI/L³, 3EI/L² and 3EI/L") + "."),
-                when(hasRigid(), "With EA = rigid, k has no axial terms: the member's length is tied in a later step."));
+                when(
+                        hasRigid(),
+                        "With EA = rigid, k has no axial terms: the member's length is tied in a later step."));
         for (MemberMatrices member : model.members()) {
             int index = member.index();
             sheet.heading(

@@ -19,18 +19,21 @@ final class Summary {
         Structure structure = numbering.structure();
         int active = numbering.active().size();
         int mechanisms = stability.mechanisms().size();
-        sheet.say("This is only a summary. The model has " + count(numbering.all().size(), "direction") + " and "
-                + count(structure.members().size(), "member") + ", and the working is written out for up to "
-                + Explanation.MOST_DIRECTIONS + " directions and " + Explanation.MOST_MEMBERS + " members.");
+        sheet.say(
+                "This is only a summary. The model has " + count(numbering.all().size(), "direction") + " and "
+                        + count(structure.members().size(), "member") + ", and the working is written out for up to "
+                        + Explanation.MOST_DIRECTIONS + " directions and " + Explanation.MOST_MEMBERS + " members.");
         sheet.step("The size of the problem");
         sheet.say(
-                "There are " + active + " active directions and " + numbering.restrained().size()
-                        + " restrained, so K_{AA} is " + active + " × " + active + ".",
+                "There are " + active + " active directions and "
+                        + numbering.restrained().size() + " restrained, so K_{AA} is " + active + " × " + active + ".",
                 "The force method would need " + count(stability.staticDegree(), "redundant") + ".",
                 when(
                         mechanisms > 0,
                         "K_{AA} is singular, with " + count(mechanisms, "mechanism") + ". The nodes that move are "
-                                + Words.list(stability.movingNodes().stream().map(sheet.names()::node).toList()) + "."));
+                                + Words.list(stability.movingNodes().stream()
+                                        .map(sheet.names()::node)
+                                        .toList()) + "."));
         sheet.put("degree", stability.staticDegree());
         StiffnessSteps.bandwidth(sheet, numbering);
         result.ifPresent(solved -> {

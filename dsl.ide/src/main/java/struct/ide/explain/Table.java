@@ -62,7 +62,8 @@ final class Table<R> {
     }
 
     Table<R> label(String heading, Function<R, String> text) {
-        List<Cell> cells = rows.stream().map(row -> new Cell(text.apply(row), null)).toList();
+        List<Cell> cells =
+                rows.stream().map(row -> new Cell(text.apply(row), null)).toList();
         labels.add(new Column("", heading, cells, labels.isEmpty() ? "sum" : ""));
         return this;
     }
@@ -87,7 +88,8 @@ final class Table<R> {
 
     /** A column with its sum at the foot. */
     Table<R> summed(String key, String heading, ToDoubleFunction<R> value, double sum) {
-        List<Cell> cells = rows.stream().map(row -> Cell.of(value.applyAsDouble(row))).toList();
+        List<Cell> cells =
+                rows.stream().map(row -> Cell.of(value.applyAsDouble(row))).toList();
         columns.add(new Column(key, heading, cells, MatrixText.write(sum)));
         return this;
     }
@@ -101,12 +103,14 @@ final class Table<R> {
         List<List<String>> body = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             int row = i;
-            body.add(shown.stream().map(column -> column.cells().get(row).text()).toList());
+            body.add(
+                    shown.stream().map(column -> column.cells().get(row).text()).toList());
         }
         if (columns.stream().anyMatch(column -> !column.foot().isEmpty())) {
             body.add(shown.stream().map(Column::foot).toList());
         }
-        return new Block.Grid(caption, List.of(shown.stream().map(Column::heading).toList()), body, labels.size(), false);
+        return new Block.Grid(
+                caption, List.of(shown.stream().map(Column::heading).toList()), body, labels.size(), false);
     }
 
     void putInto(JsonObject json) {
