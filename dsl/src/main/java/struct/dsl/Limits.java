@@ -8,6 +8,9 @@ public final class Limits {
     /** No file longer than this many bytes can hold an acceptable text, so nobody need read further. */
     public static final int FILE_BYTES = 3 * TEXT_LENGTH + 3;
 
+    /** Words, numbers, signs and comments in a text. */
+    public static final int TOKENS = 2_000_000;
+
     /** Brackets within brackets. */
     public static final int NESTING = 200;
 

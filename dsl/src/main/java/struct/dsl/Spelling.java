@@ -1,12 +1,17 @@
 package struct.dsl;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
 /** What counts as a space, a letter and the same word, and which word was probably meant. */
 public final class Spelling {
     private static final int INCREMENT = '∆';
+
+    /** Comparing spellings and composing accents take quadratic time, so longer words are taken as they are. */
+    private static final int LONGEST_WORD = 200;
 
     private Spelling() {}
 
@@ -50,7 +55,7 @@ public final class Spelling {
 
     /** The one spelling of a name by which it is compared: accents composed, and one sign for delta and for a prime. */
     public static String normal(String name) {
-        for (int i = 0; i < name.length(); i++) {
+        for (int i = 0; i < name.length() && name.length() <= LONGEST_WORD; i++) {
             if (name.charAt(i) >= 0x80) {
                 return Normalizer.normalize(name, Normalizer.Form.NFC)
                         .replace('∆', 'Δ')
@@ -63,20 +68,28 @@ public final class Spelling {
 
     /** The candidate that a misspelt word most likely stands for, if any is close. The first wins a tie. */
     public static Optional<String> nearest(String word, Iterable<String> candidates) {
+        return allNearest(word, candidates).stream().findFirst();
+    }
+
+    /** The candidates that are close to a misspelt word, and no further from it than any other. */
+    public static List<String> allNearest(String word, Iterable<String> candidates) {
         String typed = word.toLowerCase(Locale.ROOT);
         // Any one letter is one slip away from any other, which says nothing.
-        int least = (word.length() == 1 ? 0 : word.length() < 6 ? 1 : 2) + 1;
-        String best = null;
+        int least = word.length() == 1 ? 0 : word.length() < 6 ? 1 : 2;
+        List<String> best = new ArrayList<>();
         for (String candidate : candidates) {
-            if (Math.abs(candidate.length() - typed.length()) < least && typed.length() <= 64) {
+            if (Math.abs(candidate.length() - typed.length()) <= least && typed.length() <= LONGEST_WORD) {
                 int distance = distance(typed, candidate.toLowerCase(Locale.ROOT));
                 if (distance < least) {
                     least = distance;
-                    best = candidate;
+                    best.clear();
+                }
+                if (distance == least) {
+                    best.add(candidate);
                 }
             }
         }
-        return Optional.ofNullable(best);
+        return best;
     }
 
     /** The number of letters to add, drop, change or swap with a neighbour. */

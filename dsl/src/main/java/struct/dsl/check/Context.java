@@ -7,17 +7,13 @@ import struct.dsl.Limits;
 import struct.dsl.syntax.Document;
 import struct.dsl.syntax.Findings;
 import struct.dsl.syntax.Parsed;
+import struct.dsl.syntax.TooLarge;
 import struct.dsl.syntax.Words;
 import struct.dsl.xtext.ast.Syntax;
 import struct.solver.model.Kind;
 
 /** What every check needs to know. */
 final class Context {
-    /** Stops the checks once the model has outgrown {@link Limits#EXPANSION}. */
-    static final class TooLarge extends RuntimeException {
-        private static final long serialVersionUID = 1;
-    }
-
     final Document document;
     final Findings findings;
     final Names names;
@@ -65,8 +61,7 @@ final class Context {
         if (expanded > Limits.EXPANSION) {
             String message = "With its lists, 'all' and combinations spelt out, this model has more than "
                     + Limits.EXPANSION + " parts";
-            findings.add(Code.LIMIT, parsed.statement().keywordSpan(), message);
-            throw new TooLarge();
+            throw new TooLarge(parsed.statement().keywordSpan(), message);
         }
     }
 }

@@ -116,7 +116,7 @@ final class Evaluator {
                     expression,
                     what + " needs " + name(wanted) + ", such as " + Dimensions.example(wanted, units)
                             + ", but this is " + name(value.dimension())
-                            + advice(expression, value.dimension(), wanted));
+                            + advice(expression));
         }
         double size = Math.abs(value.number());
         if (size > LARGEST || (size != 0 && size < 1 / LARGEST)) {
@@ -127,15 +127,17 @@ final class Evaluator {
         return value.withNumber(value.number() + 0.0);
     }
 
-    private static String advice(Expression expression, Dimension found, Dimension wanted) {
+    private String advice(Expression expression) {
         if (expression instanceof Product product
                 && product.getOperators().contains("/")
                 && product.getFactors().get(product.getFactors().size() - 1) instanceof Juxtaposition last
                 && last.getFactors().get(0) instanceof Literal) {
             return "; a unit binds tighter than /, so put a fraction in brackets, as in (1/2) in";
         }
-        if (found.temperature() > wanted.temperature() && wanted.force() > found.force()) {
-            return "; k is read as kelvin, so write kip or kN";
+        for (var parts = expression.eAllContents(); parts.hasNext(); ) {
+            if (parts.next() instanceof Word word && word.getText().equals("k") && !isParameter("k")) {
+                return "; k is read as kelvin, so write kip or kN";
+            }
         }
         return "";
     }
@@ -154,7 +156,7 @@ final class Evaluator {
             fixes.add(new Fix(
                     "Add '" + unit + "'", simple ? List.of(after) : List.of(Edit.insert(span.start(), "("), after)));
         }
-        String message = what + " needs an angle, and a plain number could be degrees or radians; add deg or rad";
+        String message = "A plain number could be degrees or radians; write this angle with deg or rad";
         findings.add(Code.AMBIGUOUS, span, message, List.of(), fixes);
         throw new Invalid();
     }

@@ -61,7 +61,7 @@ final class Functions {
         }
         List<String> known =
                 Arrays.stream(Builtin.values()).skip(1).map(Builtin::word).toList();
-        Optional<String> meant = Spelling.nearest(name.replaceFirst("^arc", "a"), known);
+        List<String> meant = Spelling.allNearest(name.replaceFirst("^arc", "a"), known);
         String message = "There is no function " + Words.quote(name);
         values.findings()
                 .misspelt(Code.UNKNOWN_NAME, Parsed.span(word), message, meant, "choose " + Words.list(known, "or"));

@@ -145,7 +145,10 @@ final class Header {
                 return;
             }
         }
-        Optional<String> meant = Spelling.nearest(typed, labels).or(() -> Spelling.nearest("plane " + typed, labels));
+        List<String> halves = labels.stream()
+                .filter(label -> List.of(label.split(" ")).contains(typed))
+                .toList();
+        List<String> meant = halves.isEmpty() ? Spelling.allNearest(typed, labels) : halves;
         String message = Words.quote(joined.toString()) + " is not a kind of structure";
         findings.misspelt(Code.SYNTAX, span, message, meant, "choose " + Words.list(labels, "or"));
     }
@@ -179,7 +182,7 @@ final class Header {
                 .toList();
         String quoted = Words.quote(word.getText());
         if (unit == null) {
-            Optional<String> meant = Spelling.nearest(word.getText(), choices);
+            List<String> meant = Spelling.allNearest(word.getText(), choices);
             String advice = "choose " + Words.list(choices, "or");
             findings.misspelt(Code.UNKNOWN_UNIT, Parsed.span(word), quoted + " is not a unit", meant, advice);
         } else {
@@ -194,7 +197,7 @@ final class Header {
             allowsMechanisms = true;
         } else {
             String message = Words.quote(what.getText()) + " cannot be allowed";
-            findings.misspelt(Code.SYNTAX, Parsed.span(what), message, Optional.of("mechanisms"), "");
+            findings.misspelt(Code.SYNTAX, Parsed.span(what), message, List.of("mechanisms"), "");
         }
     }
 }

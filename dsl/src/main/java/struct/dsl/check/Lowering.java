@@ -20,6 +20,7 @@ import struct.dsl.Units;
 import struct.dsl.syntax.Document;
 import struct.dsl.syntax.Findings;
 import struct.dsl.syntax.Parsed;
+import struct.dsl.syntax.TooLarge;
 import struct.solver.model.Structure;
 
 /** Reads a text: parses it, runs the checks in the order in which they depend on each other, and builds the model. */
@@ -51,8 +52,12 @@ public final class Lowering {
             lowering.run();
         } catch (CancellationException e) {
             throw e;
-        } catch (Context.TooLarge e) {
-            lowering.structure = null;
+        } catch (TooLarge e) {
+            lowering.findings.add(Code.LIMIT, e.span(), e.reason());
+        } catch (OutOfMemoryError e) {
+            // Starting afresh lets go of all that has been built.
+            lowering = new Lowering(text, cancelled);
+            lowering.findings.add(Code.LIMIT, Span.at(0), "There is not enough memory to read this file");
         } catch (RuntimeException | StackOverflowError e) {
             String message = "Struct failed while reading this file, which is a fault of its own: " + e;
             lowering.findings.add(Code.INTERNAL_ERROR, Span.at(0), message);
@@ -62,8 +67,7 @@ public final class Lowering {
 
     private void run() {
         if (text.length() > Limits.TEXT_LENGTH) {
-            findings.add(Code.LIMIT, Span.at(0), "A file holds at most " + Limits.TEXT_LENGTH + " characters");
-            return;
+            throw new TooLarge(Span.at(0), "A file holds at most " + Limits.TEXT_LENGTH + " characters");
         }
         document = Document.parse(text, lines, findings);
         // What an unclosed comment hides would make the rest seem full of mistakes, so those go unreported.

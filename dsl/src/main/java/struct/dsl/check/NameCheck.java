@@ -6,11 +6,9 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import struct.dsl.Code;
 import struct.dsl.Diagnostic;
-import struct.dsl.Edit;
 import struct.dsl.Fix;
 import struct.dsl.Keyword;
 import struct.dsl.Namespace;
@@ -27,7 +25,9 @@ import struct.dsl.xtext.ast.NodeLine;
 /** Reports each name that is used but not declared, once, and fades what is declared but not used. */
 final class NameCheck {
     /** Looking for a near miss reads every name, so only the first few unknown names get one. */
-    private static final int SUGGESTIONS = 20;
+    private static final int SEARCHES = 20;
+
+    private static final int GUESSES = 3;
 
     private static final int RELATED = 20;
 
@@ -50,7 +50,7 @@ final class NameCheck {
                 boolean implicit =
                         namespace == Namespace.CASE && text.equals(Names.DEFAULT) && names.hasImplicitDefault();
                 if (name.declaration == null && !implicit && !names.isInBrokenStatement(text)) {
-                    reportUnknown(namespace, text, name.uses).ifPresent(meant::add);
+                    meant.addAll(reportUnknown(namespace, text, name.uses));
                 }
             });
             names.in(namespace).forEach((text, name) -> {
@@ -66,6 +66,7 @@ final class NameCheck {
                 || namespace == Namespace.CASE
                 || (namespace == Namespace.SECTION && text.equals(Names.DEFAULT));
         if (needed
+                || context.findings.isFull(Code.UNUSED)
                 || names.isInBrokenStatement(text)
                 || namespace.objectionTo(text).isPresent()) {
             return;
@@ -76,16 +77,16 @@ final class NameCheck {
         context.findings.add(Code.UNUSED, declaration.nameSpan(), Words.capital(what) + " is never used", fix);
     }
 
-    private Optional<String> reportUnknown(Namespace namespace, String text, List<Span> uses) {
-        boolean searched = searches++ < SUGGESTIONS;
+    /** Returns the names that may have been meant. */
+    private List<String> reportUnknown(Namespace namespace, String text, List<Span> uses) {
+        boolean searched = searches++ < SEARCHES;
         boolean unit = namespace == Namespace.PARAMETER && followsNumber(uses.get(0));
-        Optional<String> meant = searched ? Spelling.nearest(text, candidates(namespace, unit)) : Optional.empty();
-        // Where names are counted off, as 11 or n12 are, the neighbour of a missing one is no likelier than any other.
-        meant = meant.filter(near -> !Spelling.isWholeNumber(text));
+        String advice = advice(namespace, text);
+        List<String> near =
+                searched && advice.isEmpty() ? Spelling.allNearest(text, candidates(namespace, text, unit)) : List.of();
+        List<String> meant = near.subList(0, Math.min(near.size(), GUESSES));
         List<Fix> fixes = new ArrayList<>();
-        meant.ifPresent(near -> fixes.add(new Fix(
-                "Change to '" + near + "'",
-                uses.stream().map(use -> new Edit(use, near)).toList())));
+        meant.forEach(word -> fixes.add(Words.change(word, uses)));
         if (searched && namespace == Namespace.NODE) {
             fixes.add(declareNode(text));
         }
@@ -95,8 +96,7 @@ final class NameCheck {
             default -> namespace.label();
         };
         String message = "There is no " + what + " " + Words.quote(text)
-                + meant.map(near -> "; did you mean " + Words.quote(near) + "?")
-                        .orElseGet(() -> advice(namespace, text));
+                + (meant.isEmpty() ? advice : "; " + Words.didYouMean(meant));
         List<Diagnostic.Related> others = uses.stream()
                 .skip(1)
                 .limit(RELATED)
@@ -118,12 +118,17 @@ final class NameCheck {
                         && tokens.get(index - 2).role() == Role.UNIT);
     }
 
-    private List<String> candidates(Namespace namespace, boolean unit) {
+    /** The declared names, those never used first, and then what else may stand there. */
+    private List<String> candidates(Namespace namespace, String unknown, boolean unit) {
         List<String> unused = new ArrayList<>();
         List<String> rest = new ArrayList<>();
+        String stem = stem(unknown);
         names.in(namespace).forEach((text, name) -> {
-            if (name.declaration != null) {
-                (name.uses.isEmpty() ? unused : rest).add(text);
+            if (name.declaration != null && name.uses.isEmpty()) {
+                unused.add(text);
+            } else if (name.declaration != null && !stem(text).equals(stem)) {
+                // Where names are counted off, as n11 and n12 are, one in use is no likelier for being a neighbour.
+                rest.add(text);
             }
         });
         unused.addAll(rest);
@@ -135,6 +140,15 @@ final class NameCheck {
             unused.addAll(List.of("pi", "rigid"));
         }
         return unused;
+    }
+
+    /** A name without the digits at its end. */
+    private static String stem(String name) {
+        int end = name.length();
+        while (end > 0 && Character.isDigit(name.charAt(end - 1))) {
+            end--;
+        }
+        return name.substring(0, end);
     }
 
     private String advice(Namespace namespace, String text) {
@@ -149,7 +163,7 @@ final class NameCheck {
             };
         }
         for (Namespace other : Namespace.values()) {
-            if (!Spelling.isWholeNumber(text) && names.declaration(other, text) != null) {
+            if (!Spelling.isWholeNumber(text) && text.length() > 1 && names.declaration(other, text) != null) {
                 return ", only a " + other.label() + " of that name";
             }
         }
@@ -158,9 +172,8 @@ final class NameCheck {
 
     /** Declares a node after the last one, a unit length beyond it so that no member is left without length. */
     private Fix declareNode(String name) {
-        List<Parsed> nodes = document.all(Keyword.NODE);
-        List<Parsed> before = nodes.isEmpty() ? document.all(Keyword.STRUCTURE, Keyword.UNITS) : nodes;
-        Parsed last = before.isEmpty() ? null : before.get(before.size() - 1);
+        Parsed node = document.last(Keyword.NODE);
+        Parsed last = node != null ? node : document.last(Keyword.STRUCTURE, Keyword.UNITS);
         List<String> coordinates =
                 new ArrayList<>(Collections.nCopies(context.kind.axes().size(), "0"));
         if (last != null && last.line() instanceof NodeLine line) {

@@ -133,14 +133,16 @@ final class Needs {
                 ? first.lastSection
                 : Names.DEFAULT;
         Parsed section = context.names.declaration(Namespace.SECTION, shared);
-        if (section != null) {
+        if (section != null && (lack.members.size() > 1 || !shared.equals(Names.DEFAULT))) {
             return new Fix("Add " + items + " to " + Words.quote(shared), append(section, items));
         } else if (lack.members.size() == 1) {
             return new Fix("Add " + items + " to " + first.label(), append(first.parsed, items));
         }
-        List<Parsed> header = context.document.all(Keyword.STRUCTURE, Keyword.UNITS);
+
         String line = "section default: " + items;
-        return new Fix("Add '" + line + "'", context.document.addLine(header.get(header.size() - 1), line));
+        return new Fix(
+                "Add '" + line + "'",
+                context.document.addLine(context.document.last(Keyword.STRUCTURE, Keyword.UNITS), line));
     }
 
     private static Edit append(Parsed parsed, String items) {

@@ -3,7 +3,6 @@ package struct.dsl.check;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import struct.dsl.Code;
 import struct.dsl.Entry;
@@ -43,9 +42,8 @@ final class UnknownItem {
             return;
         }
         List<String> choices = choices(context.kind, form);
-        Optional<String> meant = Optional.ofNullable(SYNONYMS.get(word.toLowerCase(Locale.ROOT)))
-                .filter(choices::contains)
-                .or(() -> Spelling.nearest(word, choices));
+        String synonym = SYNONYMS.getOrDefault(word.toLowerCase(Locale.ROOT), "");
+        List<String> meant = choices.contains(synonym) ? List.of(synonym) : Spelling.allNearest(word, choices);
         String message = quoted + " is not an item of this statement";
         context.findings.misspelt(Code.UNKNOWN_ITEM, span, message, meant, "it takes " + Words.list(choices, "or"));
     }
@@ -70,6 +68,7 @@ final class UnknownItem {
             case "dT" -> start + " carries no axial force, so it takes no dT; give top and bottom";
             case "roll" -> "Only the members of a space frame can roll";
             case "angle" -> start + " has no supports that can be turned";
+            case "roller" -> start + " has no uy for a roller to hold";
             default -> start + " has no " + item.symbol() + "; it takes " + Words.list(choices(kind, form), "or");
         };
     }

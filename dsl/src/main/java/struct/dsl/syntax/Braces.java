@@ -37,7 +37,7 @@ final class Braces {
 
     void statement(Chunk chunk, boolean parsed) {
         if (chunk.intent == Keyword.CASE) {
-            finish();
+            finish("Close this brace before the next case; cases do not nest");
             head = statements.size();
         }
         statements.add(chunk);
@@ -70,8 +70,12 @@ final class Braces {
         }
     }
 
-    /** Ends a case that has no closing brace, after the actions that follow its head. */
     void finish() {
+        finish("This brace is never closed");
+    }
+
+    /** Ends a case that has no closing brace, after the actions that follow its head. */
+    private void finish(String message) {
         if (head < 0) {
             return;
         }
@@ -83,7 +87,7 @@ final class Braces {
         int end = Math.max(last.get(last.size() - 1).end, opening == null ? 0 : opening.end);
         Edit closing = Edit.insert(end, lineEnd + "}");
         if (opening != null) {
-            findings.add(Code.SYNTAX, opening.span(), "This brace is never closed", new Fix("Insert '}'", closing));
+            findings.add(Code.SYNTAX, opening.span(), message, new Fix("Insert '}'", closing));
             excused++;
         }
         reportMissingOpening(List.of(Edit.insert(headEnd(), " {"), closing));

@@ -88,6 +88,43 @@ final class Chunk {
         return index;
     }
 
+    /** The first and last of the tokens that run together with one, as the three in {@code D-1} do. */
+    int[] runAround(int index) {
+        int first = index;
+        int last = index;
+        while (first > 1 && areJoined(first - 1)) {
+            first--;
+        }
+        while (last + 1 < size() && areJoined(last)) {
+            last++;
+        }
+        return new int[] {first, last};
+    }
+
+    private boolean areJoined(int left) {
+        return get(left).touches(get(left + 1))
+                && !"(),:=".contains(get(left).text())
+                && !"(),:=".contains(get(left + 1).text());
+    }
+
+    /** The text of some tokens, with a space where any stood. */
+    String text(int first, int last) {
+        StringBuilder text = new StringBuilder(get(first).text());
+        for (int i = first + 1; i <= last; i++) {
+            text.append(get(i - 1).touches(get(i)) ? "" : " ").append(get(i).text());
+        }
+        return text.toString();
+    }
+
+    /** The run of tokens where a declared name should be, if it cannot be one: {@code to}, {@code 1a}, {@code D-1}. */
+    Optional<String> misname() {
+        if (keyword == null || keyword.declares().isEmpty() || size() < 2 || "(),:=".contains(get(1).text())) {
+            return Optional.empty();
+        }
+        int last = runAround(1)[1];
+        return last > 1 || !get(1).isName() ? Optional.of(text(1, last)) : Optional.empty();
+    }
+
     /** The name space of the name that its second token declares, if it does. */
     Optional<Namespace> declares() {
         return intent != null && size() > 1 && get(1).isName() ? intent.declares() : Optional.empty();

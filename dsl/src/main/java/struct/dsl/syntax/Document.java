@@ -54,6 +54,11 @@ public record Document(String text, Lines lines, List<Token> tokens, List<Parsed
         return found;
     }
 
+    public @Nullable Parsed last(Keyword first, Keyword... rest) {
+        List<Parsed> found = all(first, rest);
+        return found.isEmpty() ? null : found.get(found.size() - 1);
+    }
+
     /** An edit that puts a new line after the line on which a statement ends, or at the top if there is none. */
     public Edit addLine(@Nullable Parsed after, String line) {
         if (after == null) {

@@ -3,13 +3,11 @@ package struct.dsl.syntax;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import struct.dsl.Code;
 import struct.dsl.Diagnostic;
-import struct.dsl.Edit;
 import struct.dsl.Fix;
 import struct.dsl.Limits;
 import struct.dsl.Severity;
@@ -56,14 +54,16 @@ public final class Findings {
         add(Code.DUPLICATE, second, message, List.of(new Diagnostic.Related(first, "The first is here")), List.of());
     }
 
-    /** Reports an unknown word, with the candidate that was probably meant, or else with some advice. */
-    public void misspelt(Code code, Span span, String message, Optional<String> meant, String advice) {
-        if (meant.isPresent()) {
-            Fix fix = new Fix("Change to '" + meant.get() + "'", new Edit(span, meant.get()));
-            add(code, span, message + "; did you mean '" + meant.get() + "'?", fix);
-        } else {
-            add(code, span, message + "; " + advice);
-        }
+    /** Reports an unknown word, with what was probably meant, or else with some advice. */
+    public void misspelt(Code code, Span span, String message, List<String> meant, String advice) {
+        List<Fix> fixes =
+                meant.stream().map(word -> Words.change(word, List.of(span))).toList();
+        add(code, span, message + "; " + (meant.isEmpty() ? advice : Words.didYouMean(meant)), List.of(), fixes);
+    }
+
+    /** Whether any more of this sort would be left out. */
+    public boolean isFull(Code code) {
+        return counts[code.severity().ordinal()] >= Limits.DIAGNOSTICS;
     }
 
     public int errors() {

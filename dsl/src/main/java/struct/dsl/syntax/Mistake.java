@@ -8,17 +8,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import struct.dsl.Builtin;
 import struct.dsl.Code;
 import struct.dsl.Edit;
 import struct.dsl.Fix;
 import struct.dsl.Form;
 import struct.dsl.Item;
 import struct.dsl.Keyword;
-import struct.dsl.Limits;
 import struct.dsl.Namespace;
 import struct.dsl.Role;
 import struct.dsl.Span;
-import struct.dsl.Spelling;
 import struct.dsl.xtext.parser.antlr.lexer.InternalStructLexer;
 
 /** Says in plain words why a statement does not parse. Small repairs are tried on the parser before they are offered. */
@@ -57,8 +56,7 @@ final class Mistake {
             if (at == chunk.size()) {
                 unfinished(keyword);
             } else {
-                String word = Words.quote(chunk.get(at).text());
-                error(chunk.get(at).span(), word + " does not belong here; write: " + keyword.usage());
+                unexpected(keyword);
             }
         }
     }
@@ -93,34 +91,19 @@ final class Mistake {
         }
         boolean twoWords = chunk.intent == Keyword.SELFWEIGHT
                 && chunk.get(chunk.size() - 1).is("weight");
+        int last = twoWords ? chunk.size() - 1 : chunk.keywordLength - 1;
         findings.misspelt(
                 Code.SYNTAX,
-                chunk.span(0, twoWords ? chunk.size() - 1 : chunk.keywordLength - 1),
-                "No statement starts with " + Words.quote(first.text()),
-                Optional.ofNullable(chunk.intent).map(Keyword::word),
+                chunk.span(0, last),
+                "No statement starts with " + Words.quote(chunk.text(0, last)),
+                chunk.intent == null ? List.of() : List.of(chunk.intent.word()),
                 "start with a word such as node, member, support or load, or with // for a comment");
     }
 
     private boolean badName(Keyword keyword) {
-        Namespace namespace = keyword.declares().orElse(null);
-        if (namespace == null || at > 2 || at >= chunk.size() || chunk.get(1).role == Role.PUNCTUATION) {
-            return false;
-        }
-        int last = 1;
-        while (last + 1 < chunk.size()
-                && chunk.get(last).touches(chunk.get(last + 1))
-                && chunk.get(last + 1).role != Role.PUNCTUATION
-                && !chunk.is(last + 1, '=')) {
-            last++;
-        }
-        if (at > last || chunk.is(1, '=')) {
-            return false;
-        }
-        String name = last == 1 ? chunk.get(1).text() : "";
-        Optional<String> objection = namespace.objectionTo(name);
-        if (objection.isPresent()) {
-            findings.add(Code.INVALID_NAME, chunk.span(1, last), objection.get());
-        }
+        Optional<String> objection =
+                chunk.misname().flatMap(name -> keyword.declares().orElseThrow().objectionTo(name));
+        objection.ifPresent(why -> findings.add(Code.INVALID_NAME, chunk.span(1, chunk.runAround(1)[1]), why));
         return objection.isPresent();
     }
 
@@ -144,7 +127,7 @@ final class Mistake {
     }
 
     private boolean repair(Keyword keyword) {
-        if (at == chunk.size() || findings.errors() > Limits.DIAGNOSTICS) {
+        if (at == chunk.size() || findings.isFull(Code.SYNTAX)) {
             return false;
         }
         Lexeme found = chunk.get(at);
@@ -198,8 +181,8 @@ final class Mistake {
             return false;
         }
         Lexeme found = chunk.get(at);
-        Fix fix = new Fix("Change to '" + sign + "'", new Edit(found.span(), sign));
-        String why = found.isReserved() ? ": 'at' takes nodes, and 'on' takes members" : "";
+        Fix fix = Words.change(sign, List.of(found.span()));
+        String why = found.isReserved() ? "; 'at' takes nodes, and 'on' takes members" : "";
         error(found.span(), "Write '" + sign + "' here, not " + Words.quote(found.text()) + why, fix);
         return true;
     }
@@ -211,15 +194,44 @@ final class Mistake {
         return parser.read(repaired).line() != null;
     }
 
+    private void unexpected(Keyword keyword) {
+        Lexeme found = chunk.get(at);
+        Lexeme before = chunk.get(at - 1);
+        String word = Words.quote(found.text());
+        Builtin function =
+                before.role == Role.FUNCTION ? Builtin.find(before.text()).orElse(null) : null;
+        if (function != null && function != Builtin.PI) {
+            error(before.span(), function.word() + " needs brackets, as in " + function.usage());
+        } else if (awaitsValue(before) && chunk.indexOf("=") < at) {
+            error(found.span(), "A value is missing before " + word);
+        } else if (found.role == Role.NUMBER && chunk.indexOf("=") < at) {
+            error(found.span(), "An operator, such as + or *, is missing before " + word);
+        } else {
+            error(found.span(), word + " does not belong here; write: " + usage(keyword));
+        }
+    }
+
+    private static boolean awaitsValue(Lexeme sign) {
+        return sign.text().length() == 1 && "+-*/^=".contains(sign.text());
+    }
+
+    /** Of the ways to write a statement, the one that this was meant as. */
+    private String usage(Keyword keyword) {
+        List<String> ways = List.of(keyword.usage().split(", or "));
+        return chunk.size() < 2 || !chunk.get(1).isReserved()
+                ? keyword.usage()
+                : ways.get(chunk.get(1).is("on") ? ways.size() - 1 : 0);
+    }
+
     private void unfinished(Keyword keyword) {
         Lexeme last = chunk.get(at - 1);
         if (last.is(',')) {
             Fix fix = new Fix("Remove the comma", Edit.delete(last.span()));
             error(last.span(), "A line that ends in a comma goes on, but nothing that follows belongs to it", fix);
-        } else if (last.role == Role.OPERATOR && !last.is('%') && !Spelling.isWholeNumber(last.text())) {
+        } else if (awaitsValue(last)) {
             error(last.span(), "A value is missing after " + Words.quote(last.text()));
         } else {
-            error(last.span(), "This statement is unfinished; write: " + keyword.usage());
+            error(last.span(), "This statement is unfinished; write: " + usage(keyword));
         }
     }
 }

@@ -147,7 +147,7 @@ final class Roles {
                 chunk.get(i).role = inValue(i);
             }
         }
-        for (int i = from + 1; i + 1 < to; i++) {
+        for (int i = from + 1; i + 1 < to && chunk.intent != Keyword.COMBINATION; i++) {
             if (chunk.is(i, '-') && joinsUnits(chunk.get(i - 1), chunk.get(i), chunk.get(i + 1))) {
                 chunk.get(i).setType(InternalStructLexer.FullStop);
             }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.jspecify.annotations.Nullable;
+import struct.dsl.Limits;
 import struct.dsl.Namespace;
 import struct.dsl.Role;
 import struct.dsl.Span;
@@ -39,10 +40,16 @@ final class Scan {
         this.text = text;
         StructLexer lexer = new StructLexer(letters);
         lexer.setCharStream(new ANTLRStringStream(text));
+        int count = 0;
         for (var next = lexer.nextToken(); next.getType() != InternalStructLexer.EOF; next = lexer.nextToken()) {
             if (next.getType() != InternalStructLexer.RULE_SPACE) {
                 findings.poll();
                 CommonToken token = (CommonToken) next;
+                if (next.getType() != InternalStructLexer.RULE_NEWLINE && ++count > Limits.TOKENS) {
+                    throw new TooLarge(
+                            Span.at(token.getStartIndex()),
+                            "A file holds at most " + Limits.TOKENS + " words, numbers and signs");
+                }
                 take(token.getType(), token.getStartIndex(), Math.min(token.getStopIndex() + 1, text.length()));
             }
         }

@@ -27,7 +27,7 @@ final class StatementReader {
     private final List<Chunk> chunks = new ArrayList<>();
     private final List<@Nullable Line> lines = new ArrayList<>();
 
-    /** Reserved words that were declared as names. That is one mistake, however often they are used. */
+    /** What was declared but cannot be a name. That is one mistake, however often they are used. */
     private final Set<String> misnamed = new HashSet<>();
 
     StatementReader(Scan scan, Findings findings, String lineEnd) {
@@ -38,9 +38,7 @@ final class StatementReader {
 
     List<Parsed> read() {
         for (Chunk chunk : scan.chunks) {
-            if (chunk.size() > 1 && chunk.get(1).isReserved() && declaresName(chunk)) {
-                misnamed.add(chunk.get(1).text());
-            }
+            chunk.misname().ifPresent(misnamed::add);
         }
         for (Chunk chunk : scan.chunks) {
             findings.poll();
@@ -60,10 +58,6 @@ final class StatementReader {
             statements.add(new Parsed(statement(i), chunks.get(i).intent, lines.get(i)));
         }
         return statements;
-    }
-
-    private static boolean declaresName(Chunk chunk) {
-        return chunk.keyword != null && chunk.keyword.declares().isPresent();
     }
 
     private void parse(Chunk chunk) {
@@ -91,11 +85,11 @@ final class StatementReader {
 
     private void report(Chunk chunk, LineParser.Result result) {
         int at = result.stoppedAt();
-        Lexeme found = chunk.get(Math.min(at, chunk.size() - 1));
-        boolean declaration = at == 1 && declaresName(chunk);
+        int found = Math.min(at, chunk.size() - 1);
+        int[] run = chunk.runAround(found);
         if (result.tooDeep()) {
-            findings.add(Code.LIMIT, found.span(), "This chain of signs or powers is too long");
-        } else if (declaration || !misnamed.contains(found.text())) {
+            findings.add(Code.LIMIT, chunk.get(found).span(), "This chain of signs or powers is too long");
+        } else if (chunk.misname().isPresent() || !misnamed.contains(chunk.text(run[0], run[1]))) {
             new Mistake(chunk, at, parser, scan, findings).report();
         }
     }

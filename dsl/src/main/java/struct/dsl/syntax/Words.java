@@ -1,6 +1,9 @@
 package struct.dsl.syntax;
 
 import java.util.List;
+import struct.dsl.Edit;
+import struct.dsl.Fix;
+import struct.dsl.Span;
 import struct.solver.model.Kind;
 
 /** Phrases for messages. */
@@ -24,6 +27,17 @@ public final class Words {
         return last < 1
                 ? String.join("", words)
                 : String.join(", ", words.subList(0, last)) + " " + conjunction + " " + words.get(last);
+    }
+
+    public static String didYouMean(List<String> words) {
+        return "did you mean " + list(words.stream().map(Words::quote).toList(), "or") + "?";
+    }
+
+    /** The fix that writes a word in these places. */
+    public static Fix change(String word, List<Span> places) {
+        return new Fix(
+                "Change to " + quote(word),
+                places.stream().map(span -> new Edit(span, word)).toList());
     }
 
     public static String capital(String text) {
