@@ -13,6 +13,7 @@
     <module>solver</module>
     <module>dsl</module>
     <module>dsl.ide</module>
+    <module>bench</module>
     <module>vscode-extension</module>
     <module>dsl.ui</module>
   </modules>
