@@ -1,0 +1,5 @@
+/**
+ * Results that stand in the file as {@code //=> } comments. {@link struct.ide.inline.Inlining} writes and removes
+ * them, and {@link struct.ide.inline.StaleResults} reads them back to judge them.
+ */
+package struct.ide.inline;

@@ -1,0 +1,61 @@
+package struct.ide.output;
+
+import java.util.List;
+import java.util.StringJoiner;
+import struct.dsl.Units;
+import struct.ide.core.Figures;
+
+/** The one place where a result is put into words with its unit. They fit in Windows-1252, as any model may be. */
+public record ResultWords(Units units, Figures figures) {
+    /** Stands for a displacement that is idle, or that an allowed mechanism leaves open. */
+    public static final String UNDETERMINED = "undetermined";
+
+    /** The notable ones, as in {@code ux = 24.86 mm, uy = -18.65 mm}. */
+    public String of(List<Reading> readings) {
+        StringJoiner words = new StringJoiner(", ");
+        for (Reading reading : readings) {
+            if (reading.notable()) {
+                words.add(of(reading));
+            }
+        }
+        return words.toString();
+    }
+
+    /** As in {@code N = -50.00 kN (compression)} or {@code peak Mz = 45.00 kN·m (sagging) at 3 m}. */
+    public String of(Reading reading) {
+        String name = reading.qualifier().isEmpty() ? reading.symbol() : reading.qualifier() + " " + reading.symbol();
+        if (!reading.isDetermined()) {
+            return name + " = " + UNDETERMINED;
+        }
+        String start = number(reading.measure(), reading.value(), reading.noise());
+        String end = number(reading.measure(), reading.end(), reading.noise());
+        String numbers = start.equals(end) ? start : start + " to " + end;
+        StringJoiner remarks = new StringJoiner(", ", " (", ")").setEmptyValue("");
+        for (String remark : List.of(reading.sense(), reading.governing())) {
+            if (!remark.isEmpty()) {
+                remarks.add(remark);
+            }
+        }
+        return name + " = " + withUnit(numbers, reading.measure()) + remarks
+                + (reading.at().isPresent() ? " at " + place(reading.at().getAsDouble()) : "");
+    }
+
+    /** As in {@code 24.86 mm}, from a value in the file's units; or plain {@code 0} for noise. */
+    public String value(Measure measure, double value, double noise) {
+        return withUnit(number(measure, value, noise), measure);
+    }
+
+    /** The same without its unit, which is {@link Measure#unit}. */
+    public String number(Measure measure, double value, double noise) {
+        return figures.result(measure.forPeople(units, value), measure.forPeople(units, noise));
+    }
+
+    /** A distance along a member, as in {@code 1.5 m}. */
+    public String place(double at) {
+        return figures.brief(at) + " " + Measure.LENGTH.unit(units);
+    }
+
+    private String withUnit(String numbers, Measure measure) {
+        return numbers.equals("0") ? numbers : numbers + " " + measure.unit(units);
+    }
+}
