@@ -10,6 +10,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.TypeConversionException;
 import struct.dsl.Spelling;
+import struct.ide.core.Figures;
 
 /**
  * A subcommand. It declares its arguments as fields, through the methods here, and reads them in {@link #run}. They
@@ -102,6 +103,19 @@ abstract class Command {
                 + Spelling.nearest(typed, allowed)
                         .map(near -> " Did you mean '" + near + "'?")
                         .orElse(""));
+    }
+
+    /** {@code --figures N}. */
+    final Supplier<Figures> figures() {
+        OptionSpec option = add(valued("N", "The significant figures of results (default: 4).", "--figures")
+                .type(Figures.class)
+                .converters(typed -> {
+                    if (!typed.matches("[1-9]|1[0-5]")) {
+                        throw new TypeConversionException("'" + typed + "' is not a whole number from 1 to 15.");
+                    }
+                    return new Figures(Integer.parseInt(typed));
+                }));
+        return () -> Optional.<Figures>ofNullable(option.getValue()).orElse(Figures.DEFAULT);
     }
 
     final BooleanSupplier flag(String name, String description) {

@@ -23,15 +23,15 @@ public final class Main {
     /** In the order of the help. */
     static List<Command> commands() {
         List<Command> commands = new ArrayList<>();
+        commands.add(new SolveCommand());
         commands.add(new CheckCommand());
+        commands.add(new InlineCommand());
         commands.add(new ExplainCommand());
         return commands;
     }
 
     public static void main(String[] arguments) {
-        // Every argument is a string, and looking these up would load their modules.
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
-        System.setProperty("picocli.disable.closures", "true");
+        configure();
         // A stray print must not get into the results or the protocol.
         System.setOut(System.err);
         Terminal terminal = new Terminal(
@@ -40,6 +40,12 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.err),
                 screen());
         System.exit(run(commands(), terminal, arguments));
+    }
+
+    static void configure() {
+        // Every argument is a string, and looking these up would load their modules.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
+        System.setProperty("picocli.disable.closures", "true");
     }
 
     /** Java cannot ask about standard error alone, so the launcher does. */

@@ -9,6 +9,7 @@ import struct.dsl.Diagnostic;
 import struct.dsl.Fix;
 import struct.dsl.Program;
 import struct.ide.explain.Redundants;
+import struct.ide.inline.StaleResults;
 import struct.ide.stability.Findings;
 import struct.solver.Analysis;
 import struct.solver.Progress;
@@ -60,6 +61,8 @@ public final class Snapshot {
             if (known == null) {
                 List<Diagnostic> all = new ArrayList<>(program.diagnostics());
                 analysis.ifPresent(analysed -> all.addAll(Findings.of(program, analysed)));
+                analysis.flatMap(analysed -> StaleResults.find(program, analysed, all))
+                        .ifPresent(all::add);
                 analysis.ifPresent(analysed -> all.addAll(Redundants.check(program, analysed, progress)));
                 all.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
                 known = List.copyOf(all);
@@ -80,6 +83,9 @@ public final class Snapshot {
 
     /** The cures for one of the diagnostics, best first. Some take time to check, so ask only when they are wanted. */
     public List<Fix> fixes(Diagnostic diagnostic) {
+        if (diagnostic.code().equals(StaleResults.CODE)) {
+            return StaleResults.fixes(this);
+        }
         return diagnostic.fixes();
     }
 }

@@ -110,12 +110,11 @@ final class Judge {
             return parts.size() == 1 ? Optional.of(parts.get(0).subject()) : Optional.empty();
         }
         String[] label = written.subject().get().split(" ", 2);
-        Subject.Sort sort =
-                switch (label[0]) {
-                    case "node" -> Subject.Sort.NODE;
-                    case "at", "support" -> Subject.Sort.SUPPORT;
-                    default -> Subject.Sort.MEMBER;
-                };
+        Subject.Sort sort = switch (label[0]) {
+            case "node" -> Subject.Sort.NODE;
+            case "at", "support" -> Subject.Sort.SUPPORT;
+            default -> Subject.Sort.MEMBER;
+        };
         // A result that names its subject is true or false wherever it stands.
         return (sort == Subject.Sort.MEMBER
                         ? program.sourceMap().memberIndex(label[1])
@@ -136,11 +135,7 @@ final class Judge {
         }
         boolean placed = claim.at().isEmpty()
                 || (reading.at().isPresent()
-                        && rounds(
-                                reading.at().getAsDouble(),
-                                0,
-                                claim.at().getAsDouble(),
-                                claim.atUnit()));
+                        && rounds(reading.at().getAsDouble(), 0, claim.at().getAsDouble(), claim.atUnit()));
         return placed
                 && rounds(reading.value(), reading.noise(), claim.value(), claim.unit())
                 && rounds(reading.end(), reading.noise(), claim.end(), claim.unit())

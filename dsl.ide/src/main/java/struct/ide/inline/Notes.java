@@ -40,7 +40,8 @@ public final class Notes {
         List<String> names = Cases.names(structure);
         namesCases = names.size() > 1;
         caution = isIllConditioned(snapshot.diagnostics()) ? " [" + ILL_CONDITIONED + "]" : "";
-        if (selection.loadCase().isPresent() && !names.contains(selection.loadCase().get())) {
+        if (selection.loadCase().isPresent()
+                && !names.contains(selection.loadCase().get())) {
             throw new Refusal(Cases.unknown(structure, selection.loadCase().get()));
         }
         Readings readings = new Readings(structure);

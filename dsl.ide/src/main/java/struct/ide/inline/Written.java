@@ -91,7 +91,9 @@ record Written(Optional<String> subject, Optional<String> loadCase, List<Claim> 
         for (char c : Spelling.normal(comment).toCharArray()) {
             if (!Spelling.isSpace(c)) {
                 words.append(c == '−' || c == '–' ? '-' : c);
-            } else if (Character.getType(c) != Character.FORMAT && !words.isEmpty() && words.charAt(words.length() - 1) != ' ') {
+            } else if (Character.getType(c) != Character.FORMAT
+                    && !words.isEmpty()
+                    && words.charAt(words.length() - 1) != ' ') {
                 words.append(' ');
             }
         }

@@ -28,7 +28,8 @@ public final class Json {
     public static void head(JsonWriter json, Snapshot snapshot) throws IOException {
         Program program = snapshot.program();
         json.name("format").value(FORMAT);
-        json.name("structure").value(program.kind().isPresent() ? program.kind().get().label() : null);
+        json.name("structure")
+                .value(program.kind().isPresent() ? program.kind().get().label() : null);
         json.name("units").beginObject();
         json.name("force").value(program.units().force().symbol());
         json.name("length").value(program.units().length().symbol());
@@ -45,9 +46,16 @@ public final class Json {
         }
     }
 
-    /** Writes a value at full precision, and -0 as 0. The writer refuses NaN and Infinity. */
     public static void number(JsonWriter json, String key, double value) throws IOException {
-        json.name(key).value(value + 0.0);
+        json.name(key).jsonValue(digits(value));
+    }
+
+    /** A value at full precision, and -0 as 0. NaN and Infinity are a fault, and are never written. */
+    static String digits(double value) {
+        if (!Double.isFinite(value)) {
+            throw new ArithmeticException("a result is not a finite number");
+        }
+        return Double.toString(value + 0.0);
     }
 
     private static void diagnostic(JsonWriter json, Snapshot snapshot, Diagnostic diagnostic) throws IOException {

@@ -111,8 +111,8 @@ public final class Readings {
         return effects;
     }
 
-    /** The end forces, the largest moment and deflection, and any extreme that the ends do not show. */
-    private List<Reading> member(int member, MemberResult result, Noise noise) {
+    /** The end forces first, and then the largest moment and deflection, and any extreme that the ends do not show. */
+    List<Reading> member(int member, MemberResult result, Noise noise) {
         List<Reading> readings = new ArrayList<>();
         for (Effect force : structure.forces(member)) {
             Reading start = effect(member, force, result.force(force, End.START), noise);
@@ -162,7 +162,8 @@ public final class Readings {
     }
 
     public static Reading displacement(Direction direction, double value, Noise noise) {
-        return Reading.of(direction.symbol(), Measure.ofDisplacement(direction), value, noise.ofDisplacement(direction));
+        return Reading.of(
+                direction.symbol(), Measure.ofDisplacement(direction), value, noise.ofDisplacement(direction));
     }
 
     public Reading reaction(int node, Direction direction, double value, Noise noise) {

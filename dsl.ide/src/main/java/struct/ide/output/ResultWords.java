@@ -27,17 +27,21 @@ public record ResultWords(Units units, Figures figures) {
         if (!reading.isDetermined()) {
             return name + " = " + UNDETERMINED;
         }
-        String start = number(reading.measure(), reading.value(), reading.noise());
-        String end = number(reading.measure(), reading.end(), reading.noise());
-        String numbers = start.equals(end) ? start : start + " to " + end;
         StringJoiner remarks = new StringJoiner(", ", " (", ")").setEmptyValue("");
         for (String remark : List.of(reading.sense(), reading.governing())) {
             if (!remark.isEmpty()) {
                 remarks.add(remark);
             }
         }
-        return name + " = " + withUnit(numbers, reading.measure()) + remarks
+        return name + " = " + withUnit(numbers(reading), reading.measure()) + remarks
                 + (reading.at().isPresent() ? " at " + place(reading.at().getAsDouble()) : "");
+    }
+
+    /** Its value, or the values at a member's two ends if they differ. */
+    String numbers(Reading reading) {
+        String start = number(reading.measure(), reading.value(), reading.noise());
+        String end = number(reading.measure(), reading.end(), reading.noise());
+        return start.equals(end) ? start : start + " to " + end;
     }
 
     /** As in {@code 24.86 mm}, from a value in the file's units; or plain {@code 0} for noise. */

@@ -1,5 +1,7 @@
 package struct.ide.output;
 
+import java.util.ArrayList;
+import java.util.List;
 import struct.solver.model.Structure;
 
 /**
@@ -25,6 +27,18 @@ public record Subject(Sort sort, int index) {
 
     public static Subject member(int member) {
         return new Subject(Sort.MEMBER, member);
+    }
+
+    /** Every subject of one sort, in the order of the nodes or the members. */
+    public static List<Subject> all(Structure structure, Sort sort) {
+        int count = (sort == Sort.MEMBER ? structure.members() : structure.nodes()).size();
+        List<Subject> subjects = new ArrayList<>();
+        for (int index = 0; index < count; index++) {
+            if (sort != Sort.SUPPORT || structure.supportAt(index).isPresent()) {
+                subjects.add(new Subject(sort, index));
+            }
+        }
+        return subjects;
     }
 
     public String name(Structure structure) {
