@@ -29,4 +29,34 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <!-- Mutation testing, on request: mvn -Dquick -pl solver test-compile org.pitest:pitest-maven:mutationCoverage -->
+        <plugin>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-maven</artifactId>
+          <version>1.30.2</version>
+          <configuration>
+            <excludedTestClasses>
+              <param>struct.solver.ArchitectureTest</param>
+              <param>struct.solver.LibraryPageTest</param>
+            </excludedTestClasses>
+            <outputFormats>
+              <param>CSV</param>
+              <param>HTML</param>
+            </outputFormats>
+          </configuration>
+          <dependencies>
+            <dependency>
+              <groupId>org.pitest</groupId>
+              <artifactId>pitest-junit5-plugin</artifactId>
+              <version>1.2.3</version>
+            </dependency>
+          </dependencies>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>
