@@ -27,6 +27,7 @@ public final class Main {
         commands.add(new CheckCommand());
         commands.add(new InlineCommand());
         commands.add(new ExplainCommand());
+        commands.add(new DrawCommand());
         return commands;
     }
 

@@ -44,6 +44,16 @@ public final class Cases {
         return false;
     }
 
+    /** The word that declares a name: case, combination or envelope. */
+    public static String sort(Structure structure, String name) {
+        for (LoadCase loadCase : structure.cases()) {
+            if (loadCase.name().equals(name)) {
+                return "case";
+            }
+        }
+        return isEnvelope(structure, name) ? "envelope" : "combination";
+    }
+
     /** Says that a name is none of them, and what there is instead. */
     public static String unknown(Structure structure, String name) {
         List<String> names = names(structure);

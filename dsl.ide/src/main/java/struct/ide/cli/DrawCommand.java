@@ -1,0 +1,95 @@
+package struct.ide.cli;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import struct.ide.core.Cases;
+import struct.ide.core.Figures;
+import struct.ide.draw.Camera;
+import struct.ide.draw.Drawing;
+import struct.ide.draw.Show;
+import struct.ide.draw.View;
+import struct.solver.Analysis;
+import struct.solver.model.Structure;
+
+/** A drawing, as SVG. */
+final class DrawCommand extends Command {
+    private final Supplier<String> file = file();
+    private final Supplier<String> output = output("OUT.svg", "Where to write the drawing, or - for standard output.");
+    private final Supplier<Optional<String>> loadCase =
+            caseOption("The case, combination or envelope. The default is the first case.");
+    private final Supplier<String> show = choice(
+            "--show",
+            "What to draw. The default is model.",
+            Arrays.stream(Show.values()).map(Show::word).toArray(String[]::new));
+    private final Supplier<Optional<String>> mechanism =
+            option("--mechanism", "N", "Draw only this mechanism, counted from 1.");
+    private final Supplier<Optional<String>> turn =
+            option("--turn", "DEGREES", "See a grid or a space structure from this far round to the right.");
+    private final Supplier<Optional<String>> tilt = option("--tilt", "DEGREES", "See it from this far above.");
+    private final Supplier<Figures> figures = figures();
+
+    DrawCommand() {
+        super("draw", "Draw the model, a diagram of its results, or its mechanisms.");
+    }
+
+    @Override
+    int run(Terminal terminal) throws IOException {
+        Input input = terminal.read(file.get());
+        Optional<String> chosen = input.chosenCase(loadCase.get());
+        if (input.snapshot().analysis().isEmpty()) {
+            return terminal.report(input);
+        }
+        Analysis analysis = input.snapshot().analysis().orElseThrow();
+        Structure structure = analysis.structure();
+        Show wanted = mechanism.get().isPresent() ? Show.MECHANISM : wanted(input, structure);
+        Camera usual = Camera.of(structure.kind());
+        View view = new View(
+                wanted,
+                chosen.or(() -> Cases.names(structure).stream().findFirst()),
+                mechanism(input, analysis),
+                Optional.of(new Camera(degrees(turn.get(), usual.turn()), degrees(tilt.get(), usual.tilt()))),
+                figures.get(),
+                false);
+        int status = terminal.report(input);
+        terminal.write(output.get(), Drawing.svg(input.snapshot(), view), input);
+        Show drawn = Drawing.possible(input.snapshot(), wanted);
+        if (drawn != wanted) {
+            terminal.say(input.name() + ": note: There are no results, so the drawing shows the " + drawn.word() + ".");
+        }
+        return status;
+    }
+
+    private Show wanted(Input input, Structure structure) {
+        Show wanted = Show.named(show.get()).orElseThrow();
+        if (!Show.of(structure).contains(wanted)) {
+            String words = Show.of(structure).stream().map(Show::word).collect(Collectors.joining(", "));
+            throw new WrongCall(
+                    input.name(), "This " + structure.kind().label() + " model has no " + wanted.word() + ". It can show " + words + ".");
+        }
+        return wanted;
+    }
+
+    private OptionalInt mechanism(Input input, Analysis analysis) {
+        if (mechanism.get().isEmpty()) {
+            return OptionalInt.empty();
+        }
+        String typed = mechanism.get().orElseThrow();
+        int count = Drawing.mechanisms(analysis);
+        if (!typed.matches("[1-9][0-9]{0,8}") || Integer.parseInt(typed) > count) {
+            throw new WrongCall(
+                    input.name(), "There is no mechanism '" + typed + "'. The model has " + (count == 0 ? "none" : count) + ".");
+        }
+        return OptionalInt.of(Integer.parseInt(typed) - 1);
+    }
+
+    private static double degrees(Optional<String> typed, double usual) {
+        if (typed.isPresent() && !typed.get().matches("[-+]?[0-9]{1,3}(\\.[0-9]+)?")) {
+            throw new WrongCall("'" + typed.get() + "' is not an angle in degrees, such as 30 or -22.5.");
+        }
+        return typed.map(Double::parseDouble).orElse(usual);
+    }
+}

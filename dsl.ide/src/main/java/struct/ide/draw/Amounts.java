@@ -1,0 +1,37 @@
+package struct.ide.draw;
+
+import struct.dsl.Dimension;
+import struct.dsl.Units;
+import struct.ide.core.Figures;
+
+/** Numbers as they are lettered on a drawing: without trailing zeros, and with a true minus sign. */
+record Amounts(Units units, Figures figures) {
+    String number(double value) {
+        return figures.brief(value).replace('-', '−');
+    }
+
+    String signed(double value) {
+        return (value > 0 ? "+" : "") + number(value);
+    }
+
+    String of(double value, Dimension dimension) {
+        return number(value) + " " + units.label(dimension);
+    }
+
+    String force(double value, boolean moment) {
+        return of(value, moment ? Dimension.MOMENT : Dimension.FORCE);
+    }
+
+    String movement(double value) {
+        return number(units.toMovement(value)) + " " + units.movement().symbol();
+    }
+
+    String rise(double value) {
+        return signed(value) + " " + units.temperature().symbol().replace("deg", "°");
+    }
+
+    /** Zero for what cannot be told from it. */
+    static double clean(double value, double noise) {
+        return Math.abs(value) <= noise ? 0 : value;
+    }
+}

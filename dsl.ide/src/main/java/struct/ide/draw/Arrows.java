@@ -1,0 +1,137 @@
+package struct.ide.draw;
+
+import java.util.List;
+import struct.solver.model.Vec3;
+
+/**
+ * Draws forces and moments at nodes and on members, on a side where nothing hides them. Each method returns the spots
+ * for the arrow's label.
+ */
+record Arrows(Scene scene, Ink ink, double size) {
+    private static final double LENGTH = 46;
+    private static final double HEAD = 11;
+    private static final double RADIUS = 21;
+
+    /** Whether a moment about an axis is seen as a turn in the plane of the paper. */
+    private boolean facesViewer(Vec3 axis) {
+        return scene.layout.seen(axis).length() < 0.15;
+    }
+
+    /**
+     * A force along a unit vector, or a moment about it.
+     *
+     * @param behindSupport whether it belongs on the support's side, as a reaction does
+     */
+    List<Spot> atNode(int node, Vec3 direction, boolean moment, boolean behindSupport) {
+        Surroundings around = scene.surroundings;
+        Point at = scene.layout.node(node);
+        if (facesViewer(direction)) {
+            return endOn(at, direction, moment, openSide(node));
+        }
+        Point pointing = scene.layout.seen(direction).unit();
+        double pushing = around.reach(node, pointing.reversed());
+        double pulling = around.reach(node, pointing);
+        boolean pulls = pulling < pushing;
+        if (behindSupport && Math.max(pushing, pulling) < Surroundings.BLOCKED) {
+            pulls = pulling > pushing;
+        } else if (pushing == pulling) {
+            // An arrow reads best from outside the structure.
+            pulls = around.nearness(node, pointing.reversed()) > Math.max(0.5, around.nearness(node, pointing) + 0.2);
+        }
+        Point side = pulls ? pointing : pointing.reversed();
+        double reach = pulls ? pulling : pushing;
+        if (reach == Surroundings.BLOCKED) {
+            Point up = pointing.normal().upward();
+            Point aside = around.choose(node, behindSupport ? List.of(up.reversed(), up) : List.of(up, up.reversed()), 0.5);
+            around.addArrow(node, aside, 18);
+            return alongside(at, pointing, aside, moment);
+        }
+        double start = reach + (reach > 0 ? 4 : 5 * size);
+        around.addArrow(node, side, start + LENGTH * size);
+        return straight(at.plus(side, start), side, LENGTH * size, pulls, moment);
+    }
+
+    /** The side on which the members leave a node, which a curved arrow leaves open. */
+    private Point openSide(int node) {
+        Point sum = Point.ORIGIN;
+        for (int member : scene.layout.membersAt(node)) {
+            sum = sum.plus(scene.layout.leaving(member, node));
+        }
+        return sum.length() < 0.1 ? Point.DOWN : sum.unit();
+    }
+
+    /** {@code over} is the depth of the distributed loads that the arrow must rise above. */
+    List<Spot> onMember(int member, double x, Vec3 direction, boolean moment, double over) {
+        Point at = scene.layout.along(member, x);
+        Point axis = scene.layout.chord(member).unit();
+        if (facesViewer(direction)) {
+            scene.sheet.circle(ink.head(), at, 2.6 * size);
+            return endOn(at, direction, moment, axis.normal().upward().reversed());
+        }
+        Point pointing = scene.layout.seen(direction).unit();
+        if (Math.abs(pointing.dot(axis)) > 0.965) {
+            return alongside(at, pointing, axis.normal().upward(), moment);
+        }
+        return straight(at.plus(pointing, -2), pointing.reversed(), Math.max(LENGTH * size, over + 24), false, moment);
+    }
+
+    /** A force that pushes on a node through the distributed loads there. */
+    List<Spot> through(int node, Point pointing, double over) {
+        double length = Math.max(LENGTH * size, over + 24);
+        scene.surroundings.addArrow(node, pointing.reversed(), length + 4);
+        return straight(scene.layout.node(node).plus(pointing, -4), pointing.reversed(), length, false, false);
+    }
+
+    private List<Spot> straight(Point near, Point side, double length, boolean pulls, boolean moment) {
+        Point far = near.plus(side, length);
+        shaft(pulls ? near : far, pulls ? far : near, moment);
+        Point across = side.normal().upward();
+        Point middle = near.towards(far, 0.65);
+        return List.of(
+                new Spot(far, side),
+                new Spot(middle.plus(across, 3), across),
+                new Spot(middle.plus(across, -3), across.reversed()),
+                new Spot(far, side.plus(across).unit()),
+                new Spot(far, side.minus(across).unit()));
+    }
+
+    /** Beside a member that would hide it, on a stalk from where it acts. */
+    private List<Spot> alongside(Point at, Point pointing, Point aside, boolean moment) {
+        Point tail = at.plus(aside, 17 * size);
+        Point tip = tail.plus(pointing, 0.9 * LENGTH * size);
+        scene.sheet.line(ink, at, tail);
+        shaft(tail, tip, moment);
+        Point middle = tail.towards(tip, 0.5).plus(aside, 3);
+        return List.of(new Spot(middle, aside), new Spot(tip, pointing), new Spot(tail, pointing.reversed()));
+    }
+
+    /** In projection a moment is its vector by the right-hand rule, with two heads. */
+    private void shaft(Point tail, Point tip, boolean moment) {
+        Shapes.arrow(scene.sheet, ink, tail, tip, HEAD * size);
+        if (moment) {
+            Point direction = tip.minus(tail).unit();
+            Shapes.arrowhead(scene.sheet, ink, tip.plus(direction, -0.8 * HEAD * size), direction, HEAD * size);
+        }
+    }
+
+    /** A moment as a curved arrow; a force as the point or the feathers of an arrow seen end on. */
+    private List<Spot> endOn(Point at, Vec3 direction, boolean moment, Point open) {
+        boolean towardsViewer = direction.dot(scene.layout.eye()) > 0;
+        if (!moment) {
+            scene.sheet.circle(ink, at, 9 * size);
+            if (towardsViewer) {
+                scene.sheet.circle(ink.head(), at, 3 * size);
+            } else {
+                Point arm = new Point(6, 6).times(size);
+                scene.sheet.strokes(
+                        ink, List.of(at.plus(arm), at.minus(arm), at.plus(arm.normal()), at.minus(arm.normal())));
+            }
+            return Spot.around(at, open.reversed(), 10 * size);
+        }
+        double sense = towardsViewer ? 1 : -1;
+        double radius = (ink == Ink.LOAD ? RADIUS : RADIUS + 7) * size;
+        List<Point> arc = Shapes.arc(at, radius, radius, open.angle() + sense * 0.95, sense * 3.95);
+        Shapes.curvedArrow(scene.sheet, ink, arc, 10 * size);
+        return Spot.around(at, open.reversed(), radius + 2);
+    }
+}

@@ -1,0 +1,86 @@
+package struct.ide.draw;
+
+import java.util.List;
+import struct.ide.draw.Label.Rank;
+import struct.solver.model.End;
+import struct.solver.model.Member;
+import struct.solver.results.Diagram;
+import struct.solver.results.Result;
+
+/** Draws bars by the force in them. A tie is one line and a strut two, so that colour is not needed to tell them apart. */
+final class BarForces {
+    /** An extreme of a bar's force, and which of the results gives it. */
+    private record Bound(double value, int source) {}
+
+    private final Scene scene;
+    private final Skeleton skeleton;
+    private final List<Result> results;
+    private final double noise;
+    private boolean anyStressed;
+
+    BarForces(Scene scene, List<Result> results, double noise) {
+        this.scene = scene;
+        this.results = results;
+        this.noise = noise;
+        skeleton = new Skeleton(scene);
+    }
+
+    boolean anyStressed() {
+        return anyStressed;
+    }
+
+    void draw(int member, List<Diagram> diagrams) {
+        Bound max = bound(diagrams, 1);
+        Bound min = bound(diagrams, -1);
+        double governing = max.value() >= -min.value() ? max.value() : min.value();
+        Ink ink = governing == 0 ? Ink.UNSTRESSED : governing > 0 ? Ink.TENSION : Ink.COMPRESSION;
+        skeleton.member(member, ink);
+        if (ink == Ink.COMPRESSION) {
+            skeleton.member(member, Ink.COMPRESSION_CORE);
+        }
+        if (governing != 0 && !anyStressed) {
+            anyStressed = true;
+            scene.note("Tension (T) is a single blue line, compression (C) a double red one, and no force a dashed one.");
+        }
+        double clear = scene.structure.members().get(member).type() == Member.Type.SPRING ? 8 : 2.5;
+        Point from = scene.layout.end(member, End.START);
+        Point to = scene.layout.end(member, End.END);
+        scene.label(new Label(
+                () -> text(max, min),
+                Lettering.value(ink.colour()),
+                Rank.VALUE,
+                Math.abs(governing),
+                () -> Spot.beside(from, to, scene.layout.outside(member), clear, true),
+                0));
+    }
+
+    private Bound bound(List<Diagram> diagrams, int sense) {
+        Bound best = new Bound(0, 0);
+        for (int i = 0; i < diagrams.size(); i++) {
+            double value = (sense > 0 ? diagrams.get(i).max() : diagrams.get(i).min()).value();
+            if (i == 0 || sense * (value - best.value()) > noise) {
+                best = new Bound(Amounts.clean(value, noise), i);
+            }
+        }
+        return best;
+    }
+
+    private String text(Bound max, Bound min) {
+        if (results.size() == 1) {
+            String high = force(max.value());
+            String low = force(min.value());
+            return high.equals(low) ? high : low + " to " + high;
+        }
+        String tension = max.value() > 0 ? governed(max) : "";
+        String compression = min.value() < 0 ? governed(min) : "";
+        return tension.isEmpty() && compression.isEmpty() ? "0" : (tension + "\n" + compression).strip();
+    }
+
+    private String governed(Bound bound) {
+        return force(bound.value()) + " (" + results.get(bound.source()).name() + ")";
+    }
+
+    private String force(double value) {
+        return scene.amounts.number(Math.abs(value)) + (value == 0 ? "" : value > 0 ? " T" : " C");
+    }
+}

@@ -1,0 +1,225 @@
+package struct.ide.draw;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import struct.ide.draw.Label.Rank;
+import struct.solver.model.Axes;
+import struct.solver.model.Direction;
+import struct.solver.model.Effect;
+import struct.solver.model.End;
+import struct.solver.model.Kind;
+import struct.solver.model.Member;
+import struct.solver.model.Structure;
+import struct.solver.model.Vec3;
+import struct.solver.results.Diagram;
+import struct.solver.results.Extreme;
+import struct.solver.results.MemberResult;
+import struct.solver.results.Result;
+
+/** Draws the deflected shape: each member along its own elastic curve, magnified by a round number. */
+final class Deflection {
+    /** An axial structure moves along its own line, so its new shape is drawn this far below the old. */
+    private static final double DROP = 56;
+
+    /** How a member has moved: its ends, and between them the curve of each deflection that it reports. */
+    private record Curve(Axes axes, double length, Vec3 start, Vec3 end, List<Diagram> deflections) {
+        Vec3 at(double x) {
+            Vec3 straight = start.plus(end.minus(start).times(x / length));
+            return axes.toGlobal(new Vec3(
+                    straight.x(),
+                    deflections.isEmpty() ? straight.y() : deflections.get(0).after(x),
+                    deflections.size() < 2 ? straight.z() : deflections.get(1).after(x)));
+        }
+    }
+
+    private final Scene scene;
+    private final Structure structure;
+    private final Result result;
+    private final Skeleton skeleton;
+    private final double noise;
+    private final List<Optional<Vec3>> moved = new ArrayList<>();
+    private final List<Optional<Curve>> curves = new ArrayList<>();
+    private final double largest;
+    private final double factor;
+
+    Deflection(Scene scene, Result result) {
+        this.scene = scene;
+        this.result = result;
+        structure = scene.structure;
+        skeleton = new Skeleton(scene);
+        noise = result.noise().translation();
+        double most = 0;
+        for (int node = 0; node < scene.nodes(); node++) {
+            moved.add(translation(node));
+            most = Math.max(most, moved.get(node).map(Vec3::length).orElse(0.0));
+        }
+        for (int member = 0; member < scene.members(); member++) {
+            Optional<Curve> curve = curve(member);
+            curves.add(curve);
+            for (int i = 0; i <= 8 && curve.isPresent(); i++) {
+                most = Math.max(most, curve.get().at(curve.get().length() * i / 8).length());
+            }
+        }
+        largest = most;
+        factor = largest > noise ? roundDown(58 / (largest * scene.layout.scale())) : 0;
+    }
+
+    private static double roundDown(double value) {
+        double power = StrictMath.pow(10, Math.floor(StrictMath.log10(value)));
+        double best = 1;
+        for (double step : new double[] {1.5, 2, 2.5, 3, 4, 5, 6, 8}) {
+            best = step * power <= value ? step : best;
+        }
+        return best * power;
+    }
+
+    /** Empty if an allowed mechanism leaves it open. */
+    private Optional<Vec3> translation(int node) {
+        double[] u = new double[3];
+        for (Direction direction : structure.kind().directions()) {
+            if (!direction.isRotation()) {
+                OptionalDouble value = result.displacement(node, direction);
+                if (value.isEmpty()) {
+                    return Optional.empty();
+                }
+                u[direction.axis()] = Amounts.clean(value.getAsDouble(), noise);
+            }
+        }
+        return Optional.of(new Vec3(u[0], u[1], u[2]));
+    }
+
+    private Optional<Curve> curve(int member) {
+        Member element = structure.members().get(member);
+        MemberResult solved = result.member(member);
+        List<Diagram> deflections = structure.deflections(member).stream()
+                .map(solved::diagram)
+                .flatMap(Optional::stream)
+                .toList();
+        if (moved.get(element.start()).isEmpty()
+                || moved.get(element.end()).isEmpty()
+                || deflections.size() < structure.deflections(member).size()) {
+            return Optional.empty();
+        }
+        Axes axes = structure.axes(member);
+        Vec3 start = axes.toLocal(moved.get(element.start()).orElseThrow());
+        Vec3 end = axes.toLocal(moved.get(element.end()).orElseThrow());
+        if (element.startReleases().contains(Effect.N)) {
+            start = new Vec3(end.x() - solved.elongation(), start.y(), start.z());
+        } else if (element.endReleases().contains(Effect.N)) {
+            end = new Vec3(start.x() + solved.elongation(), end.y(), end.z());
+        }
+        return Optional.of(new Curve(axes, structure.length(member), start, end, deflections));
+    }
+
+    private Point displaced(Point rest, Vec3 movement) {
+        double drop = structure.kind() == Kind.AXIAL ? DROP + scene.layout.bounds().height() : 0;
+        return rest.plus(scene.layout.seen(movement), factor * scene.layout.scale()).plus(Point.DOWN, drop);
+    }
+
+    void draw() {
+        boolean open = moved.stream().anyMatch(Optional::isEmpty) || curves.stream().anyMatch(Optional::isEmpty);
+        if (factor == 0) {
+            skeleton.draw();
+            scene.note(open ? "A mechanism leaves the movements open." : "Nothing moves.");
+            return;
+        }
+        skeleton.ghost();
+        for (int member = 0; member < scene.members(); member++) {
+            if (curves.get(member).isPresent()) {
+                member(member, curves.get(member).orElseThrow());
+            }
+        }
+        for (int node = 0; node < scene.nodes(); node++) {
+            if (moved.get(node).isPresent()) {
+                node(node, moved.get(node).orElseThrow());
+            }
+        }
+        scene.magnify(factor);
+        if (open) {
+            scene.note("What a mechanism leaves open is not drawn.");
+        }
+    }
+
+    private void member(int member, Curve curve) {
+        int steps = curve.deflections().isEmpty()
+                ? 1
+                : Math.max(2, (int) (scene.layout.chord(member).length() / (scene.members() > 2000 ? 10 : 5)));
+        List<Point> points = new ArrayList<>();
+        for (int i = 0; i <= steps; i++) {
+            double x = curve.length() * i / steps;
+            points.add(displaced(scene.layout.along(member, x), curve.at(x)));
+        }
+        List<Point> line = steps == 1 ? skeleton.between(member, points.get(0), points.get(1)) : points;
+        scene.sheet.line(Ink.DEFLECTED, line, scene.memberTag(member));
+        for (int i = 0; i < curve.deflections().size(); i++) {
+            Diagram deflection = curve.deflections().get(i);
+            peak(member, curve, i, deflection.max());
+            peak(member, curve, i, deflection.min());
+        }
+    }
+
+    /** Marks a deflection that is larger within the span than at either end. */
+    private void peak(int member, Curve curve, int plane, Extreme extreme) {
+        Diagram deflection = curve.deflections().get(plane);
+        double size = Math.abs(extreme.value());
+        double sign = Math.signum(extreme.value());
+        double atEnds = Math.max(sign * deflection.after(0), sign * deflection.after(curve.length()));
+        if (size < 0.04 * largest || size < 1.02 * atEnds + noise) {
+            return;
+        }
+        Point at = displaced(scene.layout.along(member, extreme.at()), curve.at(extreme.at()));
+        Point side = scene.layout.seen(curve.axes().get(plane + 1)).times(sign).unit();
+        if (!scene.crowded) {
+            scene.sheet.line(Ink.GUIDE, scene.layout.along(member, extreme.at()), at);
+        }
+        scene.label(Label.value(scene.amounts.movement(size), Colour.POSITIVE, size, Spot.around(at, side, 2)));
+    }
+
+    private void node(int node, Vec3 movement) {
+        Point rest = scene.layout.node(node);
+        Point at = displaced(rest, movement);
+        if (skeleton.radius(node) > 0) {
+            Ink ink = skeleton.isPin(node) ? Ink.DEFLECTED_HINGE : Ink.DEFLECTED_NODE;
+            scene.sheet.circle(ink, at, skeleton.radius(node), scene.nodeTag(node), "");
+        }
+        if (structure.kind() == Kind.AXIAL && !scene.crowded) {
+            scene.sheet.line(Ink.GUIDE, rest, displaced(rest, Vec3.ZERO), at);
+            for (int member : scene.layout.membersAt(node)) {
+                End end = structure.members().get(member).start() == node ? End.START : End.END;
+                scene.sheet.line(Ink.DEFLECTED, at, displaced(scene.layout.end(member, end), movement));
+            }
+        }
+        if (movement.length() > 0 && (scene.layout.typical() > 50 || isSummit(node))) {
+            Point side = at.minus(rest).unit();
+            scene.label(new Label(
+                    () -> components(movement),
+                    Lettering.value(Colour.POSITIVE),
+                    Rank.VALUE,
+                    movement.length(),
+                    () -> Spot.around(at, side, 5),
+                    scene.crowded ? 1 : 0));
+        }
+    }
+
+    /** Whether a node moves at least as far as all its neighbours. */
+    private boolean isSummit(int node) {
+        double own = moved.get(node).orElseThrow().length();
+        return scene.layout.membersAt(node).stream()
+                .map(structure.members()::get)
+                .map(member -> moved.get(member.start() == node ? member.end() : member.start()))
+                .allMatch(other -> other.isEmpty() || other.get().length() <= own);
+    }
+
+    private String components(Vec3 movement) {
+        StringJoiner lines = new StringJoiner("\n");
+        for (Direction direction : structure.kind().directions()) {
+            if (!direction.isRotation() && movement.get(direction.axis()) != 0) {
+                lines.add(direction.symbol() + " = " + scene.amounts.movement(movement.get(direction.axis())));
+            }
+        }
+        return lines.toString();
+    }
+}

@@ -1,0 +1,139 @@
+package struct.ide.draw;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import struct.ide.draw.Label.Rank;
+import struct.ide.draw.Ordinates.Ordinate;
+import struct.solver.model.End;
+import struct.solver.results.Diagram;
+import struct.solver.results.Result;
+
+/** Writes on a diagram its values at the ends, at its breaks and at its peaks. */
+final class DiagramValues {
+    /** Along members shorter than this on paper, only the peaks of the whole run are written. */
+    private static final double SHORT = 50;
+
+    /** A value just inside a member's end, and its size a little further in. */
+    private record AtEnd(Plot plot, Ordinate ordinate, Point inwards, double further) {}
+
+    private final Scene scene;
+    private final List<Result> results;
+    private final boolean bending;
+    private final double largest;
+    private final double noise;
+    private final Map<List<Integer>, List<AtEnd>> ends = new LinkedHashMap<>();
+
+    DiagramValues(Scene scene, List<Result> results, boolean bending, double largest, double noise) {
+        this.scene = scene;
+        this.results = results;
+        this.bending = bending;
+        this.largest = largest;
+        this.noise = noise;
+    }
+
+    /** {@code sense} is 1 or −1 for a bound of an envelope, and 0 for a single case. */
+    void add(Plot plot, List<Diagram> diagrams, int sense, List<Ordinate> trace) {
+        Point along = scene.layout.chord(plot.member()).unit();
+        int last = trace.size() - 1;
+        for (int first = 0; first <= last; ) {
+            Ordinate here = trace.get(first);
+            int next = first + 1;
+            while (next <= last && Math.abs(trace.get(next).value() - here.value()) <= Math.max(noise, 1e-9 * largest)) {
+                next++;
+            }
+            Ordinate end = trace.get(next - 1);
+            if (here.value() == 0 || here.value() * sense < 0) {
+                first = next;
+                continue;
+            }
+            if ((end.x() - here.x()) * scene.layout.scale() > 4 || next - first > last) {
+                level(plot, here, end.x());
+            } else if (first == 0 || next > last) {
+                int node = scene.structure.members().get(plot.member()).node(first == 0 ? End.START : End.END);
+                double further = Math.abs(trace.get(first == 0 ? next : first - 1).value());
+                ends.computeIfAbsent(List.of(node, bending ? 0 : sense), unused -> new ArrayList<>())
+                        .add(new AtEnd(plot, here, first == 0 ? along : along.reversed(), further));
+            } else {
+                within(plot, diagrams, sense, trace.get(first - 1), here, trace.get(next));
+            }
+            first = next;
+        }
+    }
+
+    /** One value serves a stretch over which it does not change. */
+    private void level(Plot plot, Ordinate from, double to) {
+        Point side = plot.outwards(from.value());
+        Point start = plot.at(from.x(), from.value());
+        Point end = plot.at(to, from.value());
+        List<Spot> spots = new ArrayList<>(Spot.beside(start, end, side, 0, false));
+        spots.sort((a, b) -> Double.compare(b.side().dot(side), a.side().dot(side)));
+        write(from, spots, end.minus(start).length() < SHORT ? 200 : 0);
+    }
+
+    private void within(Plot plot, List<Diagram> diagrams, int sense, Ordinate before, Ordinate here, Ordinate after) {
+        double rising = here.value() - before.value();
+        boolean turns = rising * (after.value() - here.value()) < 0;
+        if (here.atBreak() && (sense == 0 || (turns && rising * sense > 0))) {
+            // At a jump, each value stands on its own side.
+            Point along = scene.layout.chord(plot.member()).unit();
+            Point lean = after.x() == here.x() ? along.reversed() : before.x() == here.x() ? along : Point.ORIGIN;
+            write(here, spots(plot, here, lean), 0);
+        } else if (turns && rising * sense >= 0) {
+            Ordinate peak = Ordinates.peak(diagrams, sense, here, before.x(), after.x(), noise);
+            write(peak, spots(plot, peak, Point.ORIGIN), 0);
+        }
+    }
+
+    /** Writes the values at the members' ends, once all members are in. */
+    void label() {
+        ends.forEach((key, values) -> {
+            int node = key.get(0);
+            boolean through = scene.layout.membersAt(node).size() == 2 && values.size() == 2;
+            if (through && text(values.get(0).ordinate()).equals(text(values.get(1).ordinate()))) {
+                shared(node, values.get(0), values.get(1));
+            } else {
+                values.forEach(end -> write(end.ordinate(), spots(end.plot(), end.ordinate(), end.inwards()), 3));
+            }
+        });
+    }
+
+    /** A value that runs on from one member into the next is written once. */
+    private void shared(int node, AtEnd one, AtEnd other) {
+        double size = Math.abs(one.ordinate().value());
+        boolean peak = size >= one.further() && size >= other.further();
+        boolean roomy = scene.layout.chord(one.plot().member()).length() >= SHORT;
+        if (peak || roomy || scene.structure.supportAt(node).isPresent()) {
+            boolean straight = one.inwards().dot(other.inwards()) < -0.9;
+            List<Spot> spots = spots(one.plot(), one.ordinate(), straight ? Point.ORIGIN : one.inwards());
+            spots.addAll(3, spots(other.plot(), other.ordinate(), other.inwards()).subList(0, 3));
+            write(one.ordinate(), spots, 3);
+        }
+    }
+
+    /** Beyond the tip of an ordinate, leaning towards the member that it belongs to. */
+    private static List<Spot> spots(Plot plot, Ordinate ordinate, Point lean) {
+        Point tip = plot.at(ordinate.x(), ordinate.value());
+        Point out = plot.outwards(ordinate.value());
+        List<Spot> spots = new ArrayList<>();
+        spots.add(new Spot(tip, out.plus(lean, 0.45).unit()));
+        spots.add(new Spot(tip, out));
+        spots.add(new Spot(tip.plus(lean, 10), out.plus(lean, 0.45).unit()));
+        spots.add(new Spot(tip.plus(lean, 20), out.plus(lean, 0.45).unit()));
+        spots.addAll(Spot.around(tip, out, 0).subList(1, 8));
+        return spots;
+    }
+
+    private String text(Ordinate ordinate) {
+        String value = bending ? scene.amounts.number(Math.abs(ordinate.value())) : scene.amounts.signed(ordinate.value());
+        return results.size() > 1 ? value + " (" + results.get(ordinate.source()).name() + ")" : value;
+    }
+
+    private void write(Ordinate ordinate, List<Spot> spots, double apart) {
+        double size = Math.abs(ordinate.value());
+        Lettering style = Lettering.value(bending ? Colour.MOMENT : ordinate.value() > 0 ? Colour.POSITIVE : Colour.NEGATIVE);
+        boolean greatest = size >= largest * (1 - 1e-9);
+        scene.label(new Label(() -> text(ordinate), greatest ? style.emphasised() : style, Rank.VALUE, size, () -> spots, apart));
+    }
+}

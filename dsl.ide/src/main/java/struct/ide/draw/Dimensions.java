@@ -1,0 +1,91 @@
+package struct.ide.draw;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import struct.dsl.Dimension;
+import struct.ide.draw.Label.Rank;
+import struct.solver.model.Axes;
+import struct.solver.model.Vec3;
+
+/** Draws what gives a figure its measure: chains of dimensions in a plane, and the axes in projection. */
+record Dimensions(Scene scene) {
+    private static final double LEAST_GAP = 34;
+
+    /** Call it when the labels are placed, so that the chains stand clear of everything. */
+    void chains(List<Vec3> loadPoints) {
+        double below = scene.sheet.bounds().bottom() + 26;
+        double beside = scene.sheet.bounds().right() + 18;
+        chain(0, loadPoints, below);
+        chain(1, loadPoints, beside);
+    }
+
+    private void chain(int axis, List<Vec3> loadPoints, double level) {
+        TreeSet<Double> stops = new TreeSet<>();
+        scene.structure.nodes().forEach(node -> stops.add(node.position().get(axis)));
+        if (stops.isEmpty() || (stops.last() - stops.first()) * scene.layout.scale() < 12) {
+            return;
+        }
+        TreeSet<Double> detailed = new TreeSet<>(stops);
+        loadPoints.forEach(point -> detailed.add(point.get(axis)));
+        List<Double> chosen = distinct(detailed);
+        if (!fits(chosen)) {
+            chosen = fits(distinct(stops)) ? distinct(stops) : List.of(stops.first(), stops.last());
+        }
+        Point outwards = axis == 0 ? Point.DOWN : Point.RIGHT;
+        List<Point> ticks = new ArrayList<>();
+        for (int i = 0; i < chosen.size(); i++) {
+            Point at = place(axis, chosen.get(i), level);
+            ticks.addAll(List.of(at.plus(outwards, -9), at.plus(outwards, 5)));
+            ticks.addAll(List.of(at.plus(new Point(-3, 3)), at.plus(new Point(3, -3))));
+            if (i > 0) {
+                Point previous = place(axis, chosen.get(i - 1), level);
+                ticks.addAll(List.of(previous, at));
+                String text = scene.amounts.of(chosen.get(i) - chosen.get(i - 1), Dimension.LENGTH);
+                Point middle = previous.towards(at, 0.5);
+                List<Spot> spots = List.of(new Spot(middle, axis == 0 ? Point.UP : outwards), new Spot(middle, outwards));
+                scene.label(Label.of(text, Lettering.REMARK, Rank.PEAK, spots));
+            }
+        }
+        scene.sheet.strokes(Ink.DIMENSION, ticks);
+    }
+
+    /** Coordinates that differ only by rounding are one. */
+    private List<Double> distinct(TreeSet<Double> stops) {
+        List<Double> kept = new ArrayList<>();
+        for (double stop : stops) {
+            if (kept.isEmpty() || (stop - kept.get(kept.size() - 1)) * scene.layout.scale() > 1e-6) {
+                kept.add(stop);
+            }
+        }
+        return kept;
+    }
+
+    private boolean fits(List<Double> stops) {
+        for (int i = 1; i < stops.size(); i++) {
+            if ((stops.get(i) - stops.get(i - 1)) * scene.layout.scale() < LEAST_GAP) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Point place(int axis, double coordinate, double level) {
+        Point at = scene.layout.at(Axes.GLOBAL.get(axis).times(coordinate));
+        return axis == 0 ? new Point(at.x(), level) : new Point(level, at.y());
+    }
+
+    /** The global axes, to the left of all else. */
+    void triad() {
+        Point origin = new Point(scene.sheet.bounds().left() - 58, scene.sheet.bounds().bottom() - 22);
+        for (int axis = 0; axis < 3; axis++) {
+            Point seen = scene.layout.seen(Axes.GLOBAL.get(axis));
+            if (seen.length() > 0.25) {
+                Point tip = origin.plus(seen, 34);
+                Shapes.arrow(scene.sheet, Ink.AXIS, origin, tip, 7);
+                String name = "xyz".substring(axis, axis + 1);
+                scene.label(Label.of(name, Lettering.MEMBER, Rank.PEAK, Spot.around(tip, seen.unit(), 0)));
+            }
+        }
+    }
+}

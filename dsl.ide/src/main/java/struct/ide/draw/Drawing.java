@@ -1,0 +1,240 @@
+package struct.ide.draw;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import struct.dsl.Diagnostic;
+import struct.dsl.Severity;
+import struct.ide.core.Cases;
+import struct.ide.core.Snapshot;
+import struct.ide.draw.Label.Rank;
+import struct.ide.draw.Page.Panel;
+import struct.ide.output.Measure;
+import struct.solver.Analysis;
+import struct.solver.model.Effect;
+import struct.solver.model.Structure;
+import struct.solver.results.Solution;
+
+/** Makes a drawing of a model whose text has no errors. The same model and view always give the same bytes. */
+public final class Drawing {
+    private static final int MOST_WARNINGS = 3;
+    private static final double PANEL_SIZE = 0.56;
+
+    private final Snapshot snapshot;
+    private final Structure structure;
+    private final View view;
+    private final List<Panel> panels = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    private Drawing(Snapshot snapshot, View view) {
+        this.snapshot = snapshot;
+        this.view = view;
+        structure = snapshot.analysis().orElseThrow().structure();
+    }
+
+    /** What can be drawn in place of what is wanted: without a solution, the mechanism if there is one, or the model. */
+    public static Show possible(Snapshot snapshot, Show wanted) {
+        if (!wanted.needsResults() || snapshot.solution().isPresent()) {
+            return wanted;
+        }
+        return snapshot.analysis().orElseThrow().stability().isStable() ? Show.MODEL : Show.MECHANISM;
+    }
+
+    /** How many movements {@link Show#MECHANISM} has to show. */
+    public static int mechanisms(Analysis analysis) {
+        return Movement.of(analysis).size();
+    }
+
+    /** An SVG document. Results that the model does not have are replaced as {@link #possible} says. */
+    public static String svg(Snapshot snapshot, View view) {
+        return new Drawing(snapshot, view).draw(possible(snapshot, view.show()));
+    }
+
+    private String draw(Show show) {
+        String title = show.title();
+        if (show == Show.MECHANISM) {
+            title = mechanisms();
+        } else {
+            Optional<String> loadCase = show.needsResults()
+                    ? view.loadCase().or(() -> Cases.names(structure).stream().findFirst())
+                    : view.loadCase();
+            if (show == Show.MODEL) {
+                model(loadCase);
+                String kind = structure.kind().label();
+                title = Character.toUpperCase(kind.charAt(0)) + kind.substring(1);
+            } else {
+                results(show, loadCase.orElseThrow(), snapshot.solution().orElseThrow());
+            }
+            String unit = show.effect()
+                    .map(effect -> " (" + Measure.of(effect).unit(snapshot.program().units()) + ")")
+                    .orElse("");
+            boolean onlyDefault = Cases.names(structure).equals(List.of("default"));
+            title += unit + loadCase.filter(unused -> !onlyDefault).map(name -> ", " + called(name)).orElse("");
+        }
+        return Page.svg(title, panels, List.copyOf(notes), warnings(show), Svg.attribute("data-show", show.word()));
+    }
+
+    private String called(String name) {
+        return Cases.sort(structure, name) + " " + name;
+    }
+
+    /** The cases of an envelope, or else the name alone. */
+    private List<String> casesOf(String name) {
+        return structure.envelopes().stream()
+                .filter(envelope -> envelope.name().equals(name))
+                .map(envelope -> envelope.cases())
+                .findFirst()
+                .orElse(List.of(name));
+    }
+
+    private void model(Optional<String> loadCase) {
+        if (loadCase.isEmpty()) {
+            panel("", 1, scene -> model(scene, new Actions(structure, "")));
+        } else {
+            eachCase(loadCase.get(), name -> scene -> model(scene, new Actions(structure, name)));
+        }
+    }
+
+    private void model(Scene scene, Actions actions) {
+        Skeleton skeleton = new Skeleton(scene);
+        skeleton.draw();
+        new Loads(scene, actions).draw();
+        skeleton.nameNodes(Rank.NAME);
+        skeleton.nameReleases();
+        skeleton.nameMembers();
+        if (structure.kind().isPlane()) {
+            scene.sheet.labels().place();
+            new Dimensions(scene).chains(actions.places());
+        }
+    }
+
+    private void results(Show show, String name, Solution solution) {
+        if (show == Show.DEFORMED) {
+            eachCase(name, each -> scene -> {
+                new Deflection(scene, solution.result(each)).draw();
+                nameNodes(scene);
+            });
+            return;
+        }
+        panel("", 1, scene -> {
+            Optional<Effect> effect = show.effect();
+            if (effect.isPresent()) {
+                new Diagrams(scene, effect.get(), casesOf(name).stream().map(solution::result).toList()).draw();
+            } else if (Cases.isEnvelope(structure, name)) {
+                new Skeleton(scene).draw();
+                new Reactions(scene).draw(solution.envelope(name));
+            } else {
+                new Skeleton(scene).draw();
+                new Loads(scene, new Actions(structure, name)).drawForces();
+                new Reactions(scene).draw(solution.result(name));
+            }
+            nameNodes(scene);
+        });
+    }
+
+    private static void nameNodes(Scene scene) {
+        if (!scene.crowded) {
+            new Skeleton(scene).nameNodes(Rank.NAME);
+        }
+    }
+
+    /** An envelope has no loads and no shape of its own, so each of its cases gets a panel. */
+    private void eachCase(String name, Function<String, Consumer<Scene>> painter) {
+        List<String> cases = casesOf(name);
+        for (String each : cases.subList(0, fitting(cases.size(), "cases"))) {
+            panel(each.equals(name) ? "" : called(each), cases.size(), painter.apply(each));
+        }
+    }
+
+    private int fitting(int wanted, String things) {
+        int most = structure.members().size() > 1000 ? 2 : 12;
+        if (wanted > most) {
+            notes.add("These are the first " + most + " of " + wanted + " " + things + ".");
+        }
+        return Math.min(wanted, most);
+    }
+
+    /** Draws them, and returns the title. */
+    private String mechanisms() {
+        Analysis analysis = snapshot.analysis().orElseThrow();
+        List<Movement> all = Movement.of(analysis);
+        if (all.isEmpty()) {
+            panel("", 1, scene -> {
+                new Skeleton(scene).draw();
+                nameNodes(scene);
+            });
+            return "Stable: there is no mechanism";
+        }
+        boolean one = view.mechanism().isPresent() || all.size() == 1;
+        int first = Math.min(view.mechanism().orElse(0), all.size() - 1);
+        int count = one ? 1 : fitting(all.size(), "mechanisms");
+        boolean stable = analysis.stability().isStable();
+        notes.add(stable ? "Next to nothing resists the movement drawn in red." : "The movement drawn in red strains no member.");
+        for (Movement movement : all.subList(first, first + count)) {
+            String heading = one ? "" : (panels.size() + 1) + ". " + movement.words(structure);
+            panel(heading, count, scene -> {
+                movement.draw(new Mechanism(scene));
+                nameNodes(scene);
+            });
+        }
+        String sort = stable ? "Nearly a mechanism" : "Mechanism";
+        if (!one) {
+            return all.size() + (stable ? " movements that are nearly mechanisms" : " independent mechanisms");
+        }
+        String which = all.size() == 1 ? "" : " " + (first + 1) + " of " + all.size();
+        return sort + which + ": " + all.get(first).words(structure);
+    }
+
+    private void panel(String heading, int count, Consumer<Scene> painter) {
+        boolean small = count > 1 && structure.kind().axes().size() > 1;
+        Scene scene = new Scene(snapshot.program(), structure, view, small ? PANEL_SIZE : 1);
+        new Supports(scene).draw();
+        painter.accept(scene);
+        scene.sheet.labels().place();
+        if (!structure.kind().isPlane()) {
+            new Dimensions(scene).triad();
+            scene.sheet.labels().place();
+        }
+        if (view.pickable()) {
+            new Skeleton(scene).pickable();
+        }
+        if (scene.sheet.labels().thinned()) {
+            scene.note("Labels for which there is no room are left out.");
+        }
+        // What holds for one panel alone is said in its heading.
+        String scale = scene.magnification();
+        if (heading.isEmpty() && !scale.isEmpty()) {
+            notes.add("Movements are drawn " + scale + " times their true size.");
+        }
+        notes.addAll(scene.notes());
+        panels.add(new Panel(heading.isEmpty() || scale.isEmpty() ? heading : heading + ", movements × " + scale, scene.sheet));
+    }
+
+    /** A picture travels without its model, so what bears on its numbers goes with it. */
+    private List<String> warnings(Show show) {
+        if (show == Show.MECHANISM || !view.show().needsResults()) {
+            return List.of();
+        }
+        List<String> all = snapshot.diagnostics().stream()
+                .filter(found -> show.needsResults() ? bearsOnResults(found) : found.isError())
+                .map(found -> (found.isError() ? "Error: " : "Warning: ") + found.message())
+                .distinct()
+                .toList();
+        List<String> shown = new ArrayList<>(all.subList(0, Math.min(all.size(), MOST_WARNINGS)));
+        if (all.size() > shown.size()) {
+            shown.add("struct check lists " + (all.size() - shown.size()) + " more.");
+        }
+        return shown;
+    }
+
+    /** The solver's warnings do; those about the text, and about results written in it, do not. */
+    private boolean bearsOnResults(Diagnostic found) {
+        return found.severity() == Severity.WARNING
+                && !found.code().equals("stale-results")
+                && !snapshot.program().diagnostics().contains(found);
+    }
+}

@@ -1,0 +1,132 @@
+package struct.ide.draw;
+
+import java.util.List;
+import struct.ide.draw.Actions.AtNode;
+import struct.ide.draw.Actions.AtPoint;
+import struct.ide.draw.Actions.Pair;
+import struct.solver.model.Axes;
+import struct.solver.model.End;
+import struct.solver.model.Vec3;
+
+/** Draws the actions of one case. An arrow shows a load's sense, and its label gives the size. */
+final class Loads {
+    private final Scene scene;
+    private final Actions actions;
+    private final double size;
+    private final SpreadLoads spread;
+
+    Loads(Scene scene, Actions actions) {
+        this.scene = scene;
+        this.actions = actions;
+        boolean many = actions.nodeLoads.size() + actions.pointLoads.size() > 12 || scene.crowded;
+        boolean stacked = scene.layout.bounds().height() > 1 && scene.members() >= scene.nodes();
+        double fitting = Math.max(0.25, Math.min(1, scene.layout.typical() / 110));
+        size = many && actions.nodeLoads.size() + actions.pointLoads.size() > 6 ? fitting : 1;
+        spread = new SpreadLoads(scene, stacked ? fitting : 1);
+    }
+
+    void draw() {
+        drawForces();
+        actions.temperatures.forEach(this::heat);
+        actions.misfits.forEach(this::misfit);
+        actions.settlements.forEach(this::settlement);
+    }
+
+    /** Only what the reactions balance. */
+    void drawForces() {
+        spread.draw(actions.spreadLoads);
+        actions.nodeLoads.forEach(this::atNode);
+        actions.pointLoads.forEach(this::onMember);
+        double weight = actions.selfWeight();
+        if (weight != 0) {
+            String factor = weight == 1 ? "" : ", × " + scene.amounts.number(weight) + ",";
+            scene.note("Self-weight" + factor + " acts on every member and is not drawn.");
+        }
+    }
+
+    private void atNode(AtNode load, double value) {
+        boolean moment = load.direction().isRotation();
+        Vec3 direction = Axes.GLOBAL.get(load.direction().axis()).times(Math.signum(value));
+        Point pointing = scene.layout.seen(direction).unit();
+        Arrows arrows = new Arrows(scene, Ink.LOAD, size);
+        double over = 0;
+        for (int member : scene.layout.membersAt(load.node())) {
+            over = Math.max(over, spread.depth(member, pointing.reversed()));
+        }
+        boolean through = !moment && over > 0 && scene.surroundings.reach(load.node(), pointing.reversed()) == 0;
+        label(
+                value,
+                moment,
+                through
+                        ? arrows.through(load.node(), pointing, over)
+                        : arrows.atNode(load.node(), direction, moment, false));
+    }
+
+    private void onMember(AtPoint load, double value) {
+        Vec3 direction = load.axis().times(Math.signum(value));
+        double over = spread.depth(load.member(), scene.layout.seen(direction).unit().reversed());
+        Arrows arrows = new Arrows(scene, Ink.LOAD, size);
+        label(value, load.moment(), arrows.onMember(load.member(), load.at(), direction, load.moment(), over));
+    }
+
+    private void label(double value, boolean moment, List<Spot> spots) {
+        String text = scene.amounts.force(Math.abs(value), moment);
+        scene.label(Label.value(text, Colour.LOAD, Math.abs(value), spots).onceWithin(scene.crowded ? 1 : 0));
+    }
+
+    /** The side of a member that its distributed loads leave free. */
+    private Point freeSide(int member) {
+        Point side = scene.layout.outside(member);
+        return spread.depth(member, side) > 0 ? side.reversed() : side;
+    }
+
+    /** A wavy line along the member; one on each face if they differ. */
+    private void heat(int member, Pair rises) {
+        if (rises.first() == rises.second()) {
+            wave(member, freeSide(member), "ΔT = " + scene.amounts.rise(rises.first()));
+            return;
+        }
+        Axes axes = scene.structure.axes(member);
+        Point top = scene.layout.chord(member).unit().normal();
+        boolean upperFace = scene.structure.kind().isPlane() && !axes.isVertical();
+        top = top.dot(upperFace ? Point.UP : scene.layout.seen(axes.y())) < 0 ? top.reversed() : top;
+        wave(member, top, "ΔT = " + scene.amounts.rise(rises.first()));
+        wave(member, top.reversed(), "ΔT = " + scene.amounts.rise(rises.second()));
+    }
+
+    private void wave(int member, Point side, String text) {
+        Point from = scene.layout.end(member, End.START).plus(side, 7);
+        Point to = scene.layout.end(member, End.END).plus(side, 7);
+        scene.sheet.line(Ink.IMPOSED, Shapes.wave(from.towards(to, 0.12), from.towards(to, 0.88)), "");
+        List<Spot> spots = Spot.beside(from, to, side, 2.5, true).stream()
+                .filter(spot -> spot.side().dot(side) > 0)
+                .toList();
+        scene.label(Label.value(text, Colour.IMPOSED, 0, spots).onceWithin(40));
+    }
+
+    /** A sleeve on the member, as if a piece had been let in or cut out. */
+    private void misfit(int member, double dL) {
+        Point along = scene.layout.chord(member).unit();
+        Point at = scene.layout.along(member, 0.3 * scene.structure.length(member));
+        Point across = along.normal();
+        scene.sheet.polygon(
+                Ink.IMPOSED_HEAD,
+                at.plus(along, -7).plus(across, 4.5),
+                at.plus(along, 7).plus(across, 4.5),
+                at.plus(along, 7).plus(across, -4.5),
+                at.plus(along, -7).plus(across, -4.5));
+        String text = scene.amounts.movement(Math.abs(dL)) + (dL > 0 ? "\ntoo long" : "\ntoo short");
+        scene.label(Label.value(text, Colour.IMPOSED, 0, Spot.around(at, freeSide(member), 6)));
+    }
+
+    private void settlement(AtNode place, double value) {
+        boolean turn = place.direction().isRotation();
+        Axes axes = scene.structure.supportAt(place.node()).orElseThrow().axes();
+        Vec3 direction = axes.get(place.direction().axis()).times(Math.signum(value));
+        List<Spot> spots = new Arrows(scene, Ink.IMPOSED, 0.8).atNode(place.node(), direction, turn, true);
+        double amount = Math.abs(value);
+        String text = turn ? scene.amounts.number(amount) + " rad" : scene.amounts.movement(amount);
+        scene.label(Label.value(text, Colour.IMPOSED, 0, spots));
+        scene.note("An open arrowhead is a settlement.");
+    }
+}

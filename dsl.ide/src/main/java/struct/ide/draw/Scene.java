@@ -1,0 +1,72 @@
+package struct.ide.draw;
+
+import java.util.ArrayList;
+import java.util.List;
+import struct.dsl.Program;
+import struct.solver.model.Structure;
+
+/** One figure in the making, with all that its painters share. */
+final class Scene {
+    final Program program;
+    final Structure structure;
+    final Layout layout;
+    final Sheet sheet;
+    final Surroundings surroundings;
+    final Amounts amounts;
+
+    /** Whether there are too many members to label them all. */
+    final boolean crowded;
+
+    private final List<String> notes = new ArrayList<>();
+    private String magnification = "";
+
+    Scene(Program program, Structure structure, View view, double size) {
+        this.program = program;
+        this.structure = structure;
+        layout = new Layout(structure, view.camera().orElse(Camera.of(structure.kind())), size);
+        int members = structure.members().size();
+        crowded = members > (structure.kind().isPlane() ? 60 : 30) || structure.nodes().size() > 60;
+        sheet = new Sheet(layout.bounds(), crowded, members > 5000 ? 0.2 : members > 600 ? 0.4 : members > 150 ? 0.7 : 1);
+        surroundings = new Surroundings(layout);
+        amounts = new Amounts(program.units(), view.figures());
+    }
+
+    int nodes() {
+        return structure.nodes().size();
+    }
+
+    int members() {
+        return structure.members().size();
+    }
+
+    /** Names a member in the SVG, for those who read or restyle it. */
+    String memberTag(int member) {
+        return Svg.attribute("data-member", structure.members().get(member).name());
+    }
+
+    String nodeTag(int node) {
+        return Svg.attribute("data-node", structure.nodes().get(node).name());
+    }
+
+    void label(Label label) {
+        sheet.labels().add(label);
+    }
+
+    /** Adds a sentence to those under the figure. */
+    void note(String sentence) {
+        notes.add(sentence);
+    }
+
+    /** How many times their true size movements are drawn; empty if none are. */
+    String magnification() {
+        return magnification;
+    }
+
+    void magnify(double factor) {
+        magnification = amounts.number(factor);
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+}

@@ -1,0 +1,104 @@
+package struct.ide.draw;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** The paper of one figure. It keeps what is drawn in layers, and knows how much of it is used, and where. */
+final class Sheet {
+    private final Map<Ink, StringBuilder> layers = new EnumMap<>(Ink.class);
+    private final Bounds bounds = new Bounds();
+    private final Occupancy occupancy;
+    private final Labels labels;
+    private final double weight;
+
+    /** {@code weight} thins every line of a dense drawing. */
+    Sheet(Bounds structure, boolean crowded, double weight) {
+        this.weight = weight;
+        occupancy = new Occupancy(structure);
+        labels = new Labels(this, occupancy, crowded);
+    }
+
+    Bounds bounds() {
+        return bounds;
+    }
+
+    Labels labels() {
+        return labels;
+    }
+
+    void line(Ink ink, Point... points) {
+        line(ink, List.of(points), "");
+    }
+
+    void line(Ink ink, List<Point> points, String attributes) {
+        occupy(ink, points);
+        add(ink, "<path d=\"" + Svg.path(points) + "\"" + attributes + "/>");
+    }
+
+    void polygon(Ink ink, Point... corners) {
+        polygon(ink, List.of(corners), "");
+    }
+
+    void polygon(Ink ink, List<Point> corners, String attributes) {
+        occupy(ink, corners);
+        occupy(ink, List.of(corners.get(corners.size() - 1), corners.get(0)));
+        add(ink, "<path d=\"" + Svg.path(corners) + "Z\"" + attributes + "/>");
+    }
+
+    /** Separate strokes, each between a pair of points. */
+    void strokes(Ink ink, List<Point> pairs) {
+        StringBuilder data = new StringBuilder();
+        for (int i = 0; i < pairs.size(); i += 2) {
+            occupy(ink, pairs.subList(i, i + 2));
+            data.append(Svg.path(pairs.subList(i, i + 2)));
+        }
+        if (!pairs.isEmpty()) {
+            add(ink, "<path d=\"" + data + "\"/>");
+        }
+    }
+
+    void circle(Ink ink, Point centre, double radius) {
+        circle(ink, centre, radius, "", "");
+    }
+
+    void circle(Ink ink, Point centre, double radius, String attributes, String content) {
+        List<Point> rim = new ArrayList<>();
+        for (Point side : List.of(Point.UP, Point.LEFT, Point.DOWN, Point.RIGHT, Point.UP)) {
+            rim.add(centre.plus(side, radius));
+        }
+        occupy(ink, rim);
+        add(
+                ink,
+                "<circle" + Svg.attribute("cx", centre.x()) + Svg.attribute("cy", centre.y()) + Svg.attribute("r", radius)
+                        + attributes + (content.isEmpty() ? "/>" : ">" + content + "</circle>"));
+    }
+
+    /** An element that takes no room of its own. */
+    void add(Ink ink, String element) {
+        layers.computeIfAbsent(ink, unused -> new StringBuilder()).append(element).append('\n');
+    }
+
+    private void occupy(Ink ink, List<Point> points) {
+        if (ink == Ink.PICK) {
+            return;
+        }
+        points.forEach(bounds::add);
+        for (int i = 1; i < points.size() && ink.obstruction() > 0; i++) {
+            occupancy.line(points.get(i - 1), points.get(i), ink.obstruction());
+        }
+    }
+
+    String svg() {
+        StringBuilder svg = new StringBuilder();
+        layers.forEach((ink, layer) -> svg.append(ink.open(weight)).append(layer).append("</g>\n"));
+        // The halo of paper keeps a label legible where it cannot help crossing a line.
+        return svg.append("<g class=\"labels\" text-anchor=\"middle\" pointer-events=\"none\" paint-order=\"stroke\"")
+                .append(Colour.PAPER.as("stroke"))
+                .append(" stroke-width=\"3\" stroke-opacity=\".85\">\n")
+                .append(labels.svg())
+                .append("</g>\n")
+                .toString();
+    }
+}

@@ -1,0 +1,187 @@
+package struct.ide.draw;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import struct.ide.draw.Label.Rank;
+import struct.ide.output.Markup;
+import struct.solver.model.Effect;
+import struct.solver.model.End;
+import struct.solver.model.Kind;
+import struct.solver.model.Member;
+import struct.solver.model.Structure;
+
+/** Draws the members, the joints and their names. */
+final class Skeleton {
+    private static final Set<Effect> BENDING = Set.of(Effect.MY, Effect.MZ);
+
+    private final Scene scene;
+    private final Structure structure;
+    private final Layout layout;
+    private final Sheet sheet;
+
+    Skeleton(Scene scene) {
+        this.scene = scene;
+        structure = scene.structure;
+        layout = scene.layout;
+        sheet = scene.sheet;
+    }
+
+    void draw() {
+        for (int member = 0; member < scene.members(); member++) {
+            member(member);
+        }
+        joints();
+    }
+
+    /** The structure at rest, pale, behind a shape that it takes. */
+    void ghost() {
+        for (int member = 0; member < scene.members(); member++) {
+            member(member, Ink.GHOST);
+        }
+    }
+
+    void member(int member) {
+        Member.Type type = structure.members().get(member).type();
+        boolean light = type == Member.Type.SPRING || (structure.kind().bends() && type == Member.Type.BAR);
+        member(member, light ? Ink.BAR : Ink.MEMBER);
+    }
+
+    void member(int member, Ink ink) {
+        List<Point> line = between(member, layout.end(member, End.START), layout.end(member, End.END));
+        sheet.line(ink, line, scene.memberTag(member));
+        for (End end : End.values()) {
+            Point node = layout.node(structure.members().get(member).node(end));
+            if (node.minus(layout.end(member, end)).length() > 1) {
+                sheet.line(ink == Ink.GHOST ? ink : Ink.MEMBER, node, layout.end(member, end));
+            }
+        }
+    }
+
+    /** A member that stays straight, or a spring. */
+    List<Point> between(int member, Point from, Point to) {
+        return structure.members().get(member).type() == Member.Type.SPRING
+                ? Shapes.zigzag(from, to, 6)
+                : List.of(from, to);
+    }
+
+    /** Whether nothing that meets at a node can pass a bending moment to anything else there. */
+    boolean isPin(int node) {
+        return structure.kind() != Kind.AXIAL
+                && (structure.hinges().contains(node)
+                        || layout.membersAt(node).stream().noneMatch(structure::bends));
+    }
+
+    /** The radius of a node's mark; 0 where the nodes are too close to mark. */
+    double radius(int node) {
+        boolean notable = structure.hinges().contains(node) || layout.membersAt(node).isEmpty();
+        if (!notable && (layout.typical() < 16 || scene.members() > 2000)) {
+            return 0;
+        }
+        return (isPin(node) ? 4 : 2.8) * (notable ? 1 : Math.min(1, 0.4 + layout.typical() / 120));
+    }
+
+    void joints() {
+        for (int node = 0; node < scene.nodes(); node++) {
+            if (radius(node) > 0) {
+                sheet.circle(isPin(node) ? Ink.HINGE : Ink.NODE, layout.node(node), radius(node), scene.nodeTag(node), "");
+            }
+        }
+        for (int member = 0; member < scene.members(); member++) {
+            for (End end : End.values()) {
+                release(member, end);
+            }
+        }
+    }
+
+    /** A ring just inside an end that is free to turn, and a break across one that is free to slide or twist. */
+    private void release(int member, End end) {
+        int node = structure.members().get(member).node(end);
+        Set<Effect> freed = structure.members().get(member).releases(end);
+        Point inwards = layout.leaving(member, node);
+        double room = Math.min(1, layout.chord(member).length() / 50);
+        boolean pinned = !structure.bends(member) || freed.stream().anyMatch(BENDING::contains);
+        if (pinned && structure.kind().bends() && !isPin(node) && room > 0.3) {
+            sheet.circle(Ink.HINGE, layout.node(node).plus(inwards, 8 * room), 3.6 * room);
+        }
+        if (!BENDING.containsAll(freed)) {
+            Point at = layout.node(node).plus(inwards, 19 * room);
+            Point across = inwards.normal();
+            sheet.polygon(
+                    Ink.HINGE,
+                    at.plus(inwards, 2.2).plus(across, 8),
+                    at.plus(inwards, 2.2).plus(across, -8),
+                    at.plus(inwards, -2.2).plus(across, -8),
+                    at.plus(inwards, -2.2).plus(across, 8));
+        }
+    }
+
+    /** Says which forces are freed, where a ring alone does not. */
+    void nameReleases() {
+        for (int member = 0; member < scene.members(); member++) {
+            for (End end : End.values()) {
+                Set<Effect> freed = structure.members().get(member).releases(end);
+                boolean plainHinge = structure.kind().forces().stream()
+                        .allMatch(force -> freed.contains(force) == BENDING.contains(force));
+                if (!freed.isEmpty() && !plainHinge) {
+                    String text = freed.stream().map(Effect::symbol).collect(Collectors.joining(" = ", "", " = 0"));
+                    Point at = layout.end(member, end)
+                            .plus(layout.leaving(member, structure.members().get(member).node(end)), 19);
+                    scene.label(Label.of(text, Lettering.REMARK, Rank.NAME, Spot.around(at, Point.DOWN, 8)));
+                }
+            }
+        }
+    }
+
+    /** Call it when all else has taken its side of the nodes. */
+    void nameNodes(Rank rank) {
+        for (int i = 0; i < scene.nodes(); i++) {
+            int node = i;
+            double weight = structure.supportAt(node).isPresent() ? 1 : 0;
+            scene.label(new Label(
+                    () -> structure.nodes().get(node).name(),
+                    Lettering.NODE,
+                    rank,
+                    weight,
+                    () -> Spot.around(layout.node(node), scene.surroundings.clearest(node), 5),
+                    0));
+        }
+    }
+
+    void nameMembers() {
+        for (int member = 0; member < scene.members() && !scene.crowded; member++) {
+            Member element = structure.members().get(member);
+            String ends = structure.nodes().get(element.start()).name()
+                    + structure.nodes().get(element.end()).name();
+            // A name made of its nodes' names can be read off the figure as it is.
+            Rank rank = element.name().equals(ends) ? Rank.SPARE : Rank.NAME;
+            boolean spring = element.type() == Member.Type.SPRING;
+            Point side = layout.outside(member).times(layout.bounds().height() < 1 ? -1 : 1);
+            List<Spot> spots = Spot.beside(
+                    layout.end(member, End.START), layout.end(member, End.END), side, spring ? 7 : 1.5, false);
+            scene.label(Label.of(element.name(), Lettering.MEMBER, rank, spots));
+        }
+    }
+
+    /** Unseen shapes, wider than the lines, by which a pointer picks a member or a node. */
+    void pickable() {
+        for (int member = 0; member < scene.members(); member++) {
+            String line = Svg.path(List.of(layout.end(member, End.START), layout.end(member, End.END)));
+            String title = title("member", structure.members().get(member).name());
+            sheet.add(
+                    Ink.PICK,
+                    "<path d=\"" + line + "\" data-pick=\"m" + member + "\"" + scene.memberTag(member) + ">" + title
+                            + "</path>");
+        }
+        double radius = Math.max(2, Math.min(9, layout.typical() / 5));
+        for (int node = 0; node < scene.nodes(); node++) {
+            String attributes = " stroke-width=\"0\" data-pick=\"n" + node + "\"" + scene.nodeTag(node);
+            String title = title("node", structure.nodes().get(node).name());
+            sheet.circle(Ink.PICK, layout.node(node), radius, attributes, title);
+        }
+    }
+
+    private static String title(String sort, String name) {
+        return "<title>" + sort + " " + Markup.escape(name) + "</title>";
+    }
+}

@@ -1,0 +1,43 @@
+package struct.ide.draw;
+
+import java.util.List;
+import struct.ide.output.Markup;
+
+/** Pieces of SVG's syntax. */
+final class Svg {
+    private Svg() {}
+
+    /** To a tenth of a pixel, in any locale. */
+    static String number(double value) {
+        long tenths = Math.round(Math.abs(value) * 10);
+        String sign = value < 0 && tenths > 0 ? "-" : "";
+        return sign + tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10);
+    }
+
+    static String attribute(String name, String text) {
+        return " " + name + "=\"" + Markup.escape(text) + "\"";
+    }
+
+    static String attribute(String name, double value) {
+        return " " + name + "=\"" + number(value) + "\"";
+    }
+
+    /** Path data for straight lines through points. */
+    static String path(List<Point> points) {
+        StringBuilder data = new StringBuilder();
+        for (Point point : points) {
+            data.append(data.isEmpty() ? 'M' : 'L')
+                    .append(number(point.x()))
+                    .append(' ')
+                    .append(number(point.y()));
+        }
+        return data.toString();
+    }
+
+    /** Swings an attribute from one value to another and back, for ever. */
+    static String swing(String attribute, String from, String to) {
+        return "<animate attributeName=\"" + attribute + "\" values=\"" + from + ";" + to + ";" + from
+                + "\" dur=\"2.4s\" repeatCount=\"indefinite\" calcMode=\"spline\" keyTimes=\"0;.5;1\""
+                + " keySplines=\".4 0 .6 1;.4 0 .6 1\"/>";
+    }
+}

@@ -1,0 +1,5 @@
+/**
+ * Draws a structure and its results as SVG. {@link struct.ide.draw.Drawing} is the way in. Each figure is a {@code Scene}
+ * on which painters put their lines and ask for labels; the labels are placed last, where the paper is clear.
+ */
+package struct.ide.draw;
