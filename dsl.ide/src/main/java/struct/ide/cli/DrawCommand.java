@@ -68,7 +68,9 @@ final class DrawCommand extends Command {
         if (!Show.of(structure).contains(wanted)) {
             String words = Show.of(structure).stream().map(Show::word).collect(Collectors.joining(", "));
             throw new WrongCall(
-                    input.name(), "This " + structure.kind().label() + " model has no " + wanted.word() + ". It can show " + words + ".");
+                    input.name(),
+                    "This " + structure.kind().label() + " model has no " + wanted.word() + ". It can show " + words
+                            + ".");
         }
         return wanted;
     }
@@ -81,7 +83,8 @@ final class DrawCommand extends Command {
         int count = Drawing.mechanisms(analysis);
         if (!typed.matches("[1-9][0-9]{0,8}") || Integer.parseInt(typed) > count) {
             throw new WrongCall(
-                    input.name(), "There is no mechanism '" + typed + "'. The model has " + (count == 0 ? "none" : count) + ".");
+                    input.name(),
+                    "There is no mechanism '" + typed + "'. The model has " + (count == 0 ? "none" : count) + ".");
         }
         return OptionalInt.of(Integer.parseInt(typed) - 1);
     }

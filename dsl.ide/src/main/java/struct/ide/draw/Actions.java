@@ -93,13 +93,15 @@ final class Actions {
         if (action instanceof Action.NodeLoad load) {
             for (Direction direction : structure.kind().directions()) {
                 Vec3 vector = direction.isRotation() ? load.moment() : load.force();
-                nodeLoads.merge(new AtNode(load.node(), direction), factor * component(vector, direction), Actions::sum);
+                nodeLoads.merge(
+                        new AtNode(load.node(), direction), factor * component(vector, direction), Actions::sum);
             }
         } else if (action instanceof Action.PointLoad load) {
             for (Direction direction : Direction.values()) {
                 boolean moment = direction.isRotation();
                 AtPoint point = new AtPoint(load.member(), load.at(), axis(load, load.local(), direction), moment);
-                pointLoads.merge(point, factor * component(moment ? load.moment() : load.force(), direction), Actions::sum);
+                pointLoads.merge(
+                        point, factor * component(moment ? load.moment() : load.force(), direction), Actions::sum);
             }
         } else if (action instanceof Action.DistributedLoad load) {
             for (Direction direction : List.of(Direction.UX, Direction.UY, Direction.UZ)) {

@@ -42,7 +42,8 @@ record Arrows(Scene scene, Ink ink, double size) {
         double reach = pulls ? pulling : pushing;
         if (reach == Surroundings.BLOCKED) {
             Point up = pointing.normal().upward();
-            Point aside = around.choose(node, behindSupport ? List.of(up.reversed(), up) : List.of(up, up.reversed()), 0.5);
+            Point aside =
+                    around.choose(node, behindSupport ? List.of(up.reversed(), up) : List.of(up, up.reversed()), 0.5);
             around.addArrow(node, aside, 18);
             return alongside(at, pointing, aside, moment);
         }

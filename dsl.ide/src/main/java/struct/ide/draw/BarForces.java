@@ -40,7 +40,8 @@ final class BarForces {
         }
         if (governing != 0 && !anyStressed) {
             anyStressed = true;
-            scene.note("Tension (T) is a single blue line, compression (C) a double red one, and no force a dashed one.");
+            scene.note(
+                    "Tension (T) is a single blue line, compression (C) a double red one, and no force a dashed one.");
         }
         double clear = scene.structure.members().get(member).type() == Member.Type.SPRING ? 8 : 2.5;
         Point from = scene.layout.end(member, End.START);

@@ -60,7 +60,8 @@ final class Deflection {
             Optional<Curve> curve = curve(member);
             curves.add(curve);
             for (int i = 0; i <= 8 && curve.isPresent(); i++) {
-                most = Math.max(most, curve.get().at(curve.get().length() * i / 8).length());
+                most = Math.max(
+                        most, curve.get().at(curve.get().length() * i / 8).length());
             }
         }
         largest = most;
@@ -115,12 +116,15 @@ final class Deflection {
     }
 
     private Point displaced(Point rest, Vec3 movement) {
-        double drop = structure.kind() == Kind.AXIAL ? DROP + scene.layout.bounds().height() : 0;
-        return rest.plus(scene.layout.seen(movement), factor * scene.layout.scale()).plus(Point.DOWN, drop);
+        double drop =
+                structure.kind() == Kind.AXIAL ? DROP + scene.layout.bounds().height() : 0;
+        return rest.plus(scene.layout.seen(movement), factor * scene.layout.scale())
+                .plus(Point.DOWN, drop);
     }
 
     void draw() {
-        boolean open = moved.stream().anyMatch(Optional::isEmpty) || curves.stream().anyMatch(Optional::isEmpty);
+        boolean open =
+                moved.stream().anyMatch(Optional::isEmpty) || curves.stream().anyMatch(Optional::isEmpty);
         if (factor == 0) {
             skeleton.draw();
             scene.note(open ? "A mechanism leaves the movements open." : "Nothing moves.");

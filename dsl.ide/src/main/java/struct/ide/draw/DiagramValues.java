@@ -40,7 +40,8 @@ final class DiagramValues {
         for (int first = 0; first <= last; ) {
             Ordinate here = trace.get(first);
             int next = first + 1;
-            while (next <= last && Math.abs(trace.get(next).value() - here.value()) <= Math.max(noise, 1e-9 * largest)) {
+            while (next <= last
+                    && Math.abs(trace.get(next).value() - here.value()) <= Math.max(noise, 1e-9 * largest)) {
                 next++;
             }
             Ordinate end = trace.get(next - 1);
@@ -52,7 +53,8 @@ final class DiagramValues {
                 level(plot, here, end.x());
             } else if (first == 0 || next > last) {
                 int node = scene.structure.members().get(plot.member()).node(first == 0 ? End.START : End.END);
-                double further = Math.abs(trace.get(first == 0 ? next : first - 1).value());
+                double further =
+                        Math.abs(trace.get(first == 0 ? next : first - 1).value());
                 ends.computeIfAbsent(List.of(node, bending ? 0 : sense), unused -> new ArrayList<>())
                         .add(new AtEnd(plot, here, first == 0 ? along : along.reversed(), further));
             } else {
@@ -91,7 +93,8 @@ final class DiagramValues {
         ends.forEach((key, values) -> {
             int node = key.get(0);
             boolean through = scene.layout.membersAt(node).size() == 2 && values.size() == 2;
-            if (through && text(values.get(0).ordinate()).equals(text(values.get(1).ordinate()))) {
+            if (through
+                    && text(values.get(0).ordinate()).equals(text(values.get(1).ordinate()))) {
                 shared(node, values.get(0), values.get(1));
             } else {
                 values.forEach(end -> write(end.ordinate(), spots(end.plot(), end.ordinate(), end.inwards()), 3));
@@ -107,7 +110,8 @@ final class DiagramValues {
         if (peak || roomy || scene.structure.supportAt(node).isPresent()) {
             boolean straight = one.inwards().dot(other.inwards()) < -0.9;
             List<Spot> spots = spots(one.plot(), one.ordinate(), straight ? Point.ORIGIN : one.inwards());
-            spots.addAll(3, spots(other.plot(), other.ordinate(), other.inwards()).subList(0, 3));
+            spots.addAll(
+                    3, spots(other.plot(), other.ordinate(), other.inwards()).subList(0, 3));
             write(one.ordinate(), spots, 3);
         }
     }
@@ -126,14 +130,19 @@ final class DiagramValues {
     }
 
     private String text(Ordinate ordinate) {
-        String value = bending ? scene.amounts.number(Math.abs(ordinate.value())) : scene.amounts.signed(ordinate.value());
-        return results.size() > 1 ? value + " (" + results.get(ordinate.source()).name() + ")" : value;
+        String value =
+                bending ? scene.amounts.number(Math.abs(ordinate.value())) : scene.amounts.signed(ordinate.value());
+        return results.size() > 1
+                ? value + " (" + results.get(ordinate.source()).name() + ")"
+                : value;
     }
 
     private void write(Ordinate ordinate, List<Spot> spots, double apart) {
         double size = Math.abs(ordinate.value());
-        Lettering style = Lettering.value(bending ? Colour.MOMENT : ordinate.value() > 0 ? Colour.POSITIVE : Colour.NEGATIVE);
+        Lettering style =
+                Lettering.value(bending ? Colour.MOMENT : ordinate.value() > 0 ? Colour.POSITIVE : Colour.NEGATIVE);
         boolean greatest = size >= largest * (1 - 1e-9);
-        scene.label(new Label(() -> text(ordinate), greatest ? style.emphasised() : style, Rank.VALUE, size, () -> spots, apart));
+        scene.label(new Label(
+                () -> text(ordinate), greatest ? style.emphasised() : style, Rank.VALUE, size, () -> spots, apart));
     }
 }

@@ -24,7 +24,10 @@ final class Diagrams {
         this.scene = scene;
         this.effect = effect;
         this.results = results;
-        noise = results.stream().mapToDouble(result -> result.noise().of(effect)).max().orElse(0);
+        noise = results.stream()
+                .mapToDouble(result -> result.noise().of(effect))
+                .max()
+                .orElse(0);
         bending = effect == Effect.MY || effect == Effect.MZ;
     }
 
@@ -42,7 +45,8 @@ final class Diagrams {
                 skeleton.member(member);
             }
             for (Diagram diagram : own) {
-                largest = Math.max(largest, Math.max(diagram.max().value(), -diagram.min().value()));
+                largest = Math.max(
+                        largest, Math.max(diagram.max().value(), -diagram.min().value()));
             }
             diagrams.add(own);
         }
@@ -89,15 +93,17 @@ final class Diagrams {
                     case MY, MZ -> "Moments are drawn on the side that is in tension.";
                     case N -> "Tension is positive.";
                     case T -> "Positive torque points out of a cut face, by the right-hand rule.";
-                    default -> scene.structure.kind().isPlane()
-                            ? "Positive shear turns a piece of the member clockwise."
-                            : "Positive shear is drawn towards local " + (effect == Effect.VY ? "y." : "z.");
+                    default ->
+                        scene.structure.kind().isPlane()
+                                ? "Positive shear turns a piece of the member clockwise."
+                                : "Positive shear is drawn towards local " + (effect == Effect.VY ? "y." : "z.");
                 });
     }
 
     /** The length on paper of the largest ordinate: less where members stand close beside one another. */
     private double height() {
-        boolean lanes = scene.structure.kind() == Kind.AXIAL && scene.layout.bounds().height() > 1;
+        boolean lanes =
+                scene.structure.kind() == Kind.AXIAL && scene.layout.bounds().height() > 1;
         if (lanes || scene.layout.bounds().height() < 1) {
             return lanes ? 30 : 78;
         }
@@ -147,7 +153,8 @@ final class Diagrams {
 
     private void hatch(Plot plot, List<Ordinate> lobe, Ink ink) {
         double length = scene.structure.length(plot.member());
-        double step = length / Math.max(1, Math.round(scene.layout.chord(plot.member()).length() / HATCH));
+        double step = length
+                / Math.max(1, Math.round(scene.layout.chord(plot.member()).length() / HATCH));
         List<Point> strokes = new ArrayList<>();
         for (int i = 1; i < lobe.size(); i++) {
             Ordinate from = lobe.get(i - 1);

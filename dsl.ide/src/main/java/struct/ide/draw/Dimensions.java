@@ -43,7 +43,8 @@ record Dimensions(Scene scene) {
                 ticks.addAll(List.of(previous, at));
                 String text = scene.amounts.of(chosen.get(i) - chosen.get(i - 1), Dimension.LENGTH);
                 Point middle = previous.towards(at, 0.5);
-                List<Spot> spots = List.of(new Spot(middle, axis == 0 ? Point.UP : outwards), new Spot(middle, outwards));
+                List<Spot> spots =
+                        List.of(new Spot(middle, axis == 0 ? Point.UP : outwards), new Spot(middle, outwards));
                 scene.label(Label.of(text, Lettering.REMARK, Rank.PEAK, spots));
             }
         }
@@ -77,7 +78,8 @@ record Dimensions(Scene scene) {
 
     /** The global axes, to the left of all else. */
     void triad() {
-        Point origin = new Point(scene.sheet.bounds().left() - 58, scene.sheet.bounds().bottom() - 22);
+        Point origin =
+                new Point(scene.sheet.bounds().left() - 58, scene.sheet.bounds().bottom() - 22);
         for (int axis = 0; axis < 3; axis++) {
             Point seen = scene.layout.seen(Axes.GLOBAL.get(axis));
             if (seen.length() > 0.25) {

@@ -70,10 +70,14 @@ public final class Drawing {
                 results(show, loadCase.orElseThrow(), snapshot.solution().orElseThrow());
             }
             String unit = show.effect()
-                    .map(effect -> " (" + Measure.of(effect).unit(snapshot.program().units()) + ")")
+                    .map(effect ->
+                            " (" + Measure.of(effect).unit(snapshot.program().units()) + ")")
                     .orElse("");
             boolean onlyDefault = Cases.names(structure).equals(List.of("default"));
-            title += unit + loadCase.filter(unused -> !onlyDefault).map(name -> ", " + called(name)).orElse("");
+            title += unit
+                    + loadCase.filter(unused -> !onlyDefault)
+                            .map(name -> ", " + called(name))
+                            .orElse("");
         }
         return Page.svg(title, panels, List.copyOf(notes), warnings(show), Svg.attribute("data-show", show.word()));
     }
@@ -123,7 +127,11 @@ public final class Drawing {
         panel("", 1, scene -> {
             Optional<Effect> effect = show.effect();
             if (effect.isPresent()) {
-                new Diagrams(scene, effect.get(), casesOf(name).stream().map(solution::result).toList()).draw();
+                new Diagrams(
+                                scene,
+                                effect.get(),
+                                casesOf(name).stream().map(solution::result).toList())
+                        .draw();
             } else if (Cases.isEnvelope(structure, name)) {
                 new Skeleton(scene).draw();
                 new Reactions(scene).draw(solution.envelope(name));
@@ -173,7 +181,10 @@ public final class Drawing {
         int first = Math.min(view.mechanism().orElse(0), all.size() - 1);
         int count = one ? 1 : fitting(all.size(), "mechanisms");
         boolean stable = analysis.stability().isStable();
-        notes.add(stable ? "Next to nothing resists the movement drawn in red." : "The movement drawn in red strains no member.");
+        notes.add(
+                stable
+                        ? "Next to nothing resists the movement drawn in red."
+                        : "The movement drawn in red strains no member.");
         for (Movement movement : all.subList(first, first + count)) {
             String heading = one ? "" : (panels.size() + 1) + ". " + movement.words(structure);
             panel(heading, count, scene -> {
@@ -211,7 +222,8 @@ public final class Drawing {
             notes.add("Movements are drawn " + scale + " times their true size.");
         }
         notes.addAll(scene.notes());
-        panels.add(new Panel(heading.isEmpty() || scale.isEmpty() ? heading : heading + ", movements × " + scale, scene.sheet));
+        panels.add(new Panel(
+                heading.isEmpty() || scale.isEmpty() ? heading : heading + ", movements × " + scale, scene.sheet));
     }
 
     /** A picture travels without its model, so what bears on its numbers goes with it. */

@@ -86,6 +86,7 @@ enum Ink {
     /** The group's opening tag, with lines thinned by a factor. */
     String open(double weight) {
         return "<g class=\"" + name().toLowerCase(Locale.ROOT).replace('_', '-') + "\"" + stroke.as("stroke")
-                + fill.as("fill") + " stroke-width=\"" + Svg.number(Math.max(0.3, width * weight)) + "\"" + more + ">\n";
+                + fill.as("fill") + " stroke-width=\"" + Svg.number(Math.max(0.3, width * weight)) + "\"" + more
+                + ">\n";
     }
 }

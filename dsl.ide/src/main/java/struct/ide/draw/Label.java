@@ -11,7 +11,8 @@ import java.util.function.Supplier;
  * @param spots best first
  * @param apart it is left out if the same text already stands within this distance
  */
-record Label(Supplier<String> text, Lettering style, Rank rank, double weight, Supplier<List<Spot>> spots, double apart) {
+record Label(
+        Supplier<String> text, Lettering style, Rank rank, double weight, Supplier<List<Spot>> spots, double apart) {
     /** The order of placing. */
     enum Rank {
         /** Always placed, however crowded the drawing. */

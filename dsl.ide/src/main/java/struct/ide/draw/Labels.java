@@ -135,7 +135,10 @@ final class Labels {
     private void write(Lettering style, List<String> lines, Place place) {
         Patch patch = place.patch();
         if (place.gap() > 10) {
-            sheet.line(Ink.LEADER, place.spot().at(), place.spot().at().plus(place.spot().side(), place.gap() - 2));
+            sheet.line(
+                    Ink.LEADER,
+                    place.spot().at(),
+                    place.spot().at().plus(place.spot().side(), place.gap() - 2));
         }
         occupancy.take(patch.grown(crowded ? 9 : 2.5));
         for (int corner = 0; corner < 4; corner++) {
@@ -145,7 +148,8 @@ final class Labels {
         String degrees = Svg.number(-Math.toDegrees(patch.along().angle()));
         String turn = degrees.equals("0")
                 ? ""
-                : " transform=\"rotate(" + degrees + " " + Svg.number(centre.x()) + " " + Svg.number(centre.y()) + ")\"";
+                : " transform=\"rotate(" + degrees + " " + Svg.number(centre.x()) + " " + Svg.number(centre.y())
+                        + ")\"";
         for (int i = 0; i < lines.size(); i++) {
             Point at = centre.plus(Point.DOWN, (i - (lines.size() - 1) / 2.0) * style.lineHeight());
             svg.append(style.write(lines.get(i), at, turn));

@@ -66,7 +66,8 @@ final class Layout {
         double extent = Math.max(Math.max(seen.width() / WIDTH, seen.height() / HEIGHT), diagonal / (1.5 * WIDTH));
         double fitted = extent > 0 ? size / extent : 1;
         double median = medianLength(usual) * fitted;
-        boolean chain = structure.members().size() < structure.nodes().size() && structure.members().size() > 12;
+        boolean chain = structure.members().size() < structure.nodes().size()
+                && structure.members().size() > 12;
         scale = fitted * (chain ? 1.2 : Math.max(1, Math.min(MOST_GROWTH, size * ROOMY / median)));
         typical = median * scale / fitted;
         lanes = lanes();
@@ -111,7 +112,9 @@ final class Layout {
 
     private double leftEnd(int member) {
         Member ends = structure.members().get(member);
-        return Math.min(structure.position(ends.start()).x(), structure.position(ends.end()).x());
+        return Math.min(
+                structure.position(ends.start()).x(),
+                structure.position(ends.end()).x());
     }
 
     /** Pixels for a unit of length. */

@@ -64,7 +64,8 @@ final class Loads {
 
     private void onMember(AtPoint load, double value) {
         Vec3 direction = load.axis().times(Math.signum(value));
-        double over = spread.depth(load.member(), scene.layout.seen(direction).unit().reversed());
+        double over =
+                spread.depth(load.member(), scene.layout.seen(direction).unit().reversed());
         Arrows arrows = new Arrows(scene, Ink.LOAD, size);
         label(value, load.moment(), arrows.onMember(load.member(), load.at(), direction, load.moment(), over));
     }

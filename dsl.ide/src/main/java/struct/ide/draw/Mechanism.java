@@ -90,7 +90,9 @@ final class Mechanism {
             if (motion.travel() * scale > 0.01) {
                 skeleton.member(member, Ink.GHOST);
                 List<Point> line = skeleton.between(
-                        member, from.plus(layout.seen(motion.start()), scale), to.plus(layout.seen(motion.end()), scale));
+                        member,
+                        from.plus(layout.seen(motion.start()), scale),
+                        to.plus(layout.seen(motion.end()), scale));
                 scene.sheet.line(Ink.DISPLACED, line, scene.memberTag(member));
                 rest.append(Svg.path(skeleton.between(member, from, to)));
                 far.append(Svg.path(line));
@@ -104,7 +106,8 @@ final class Mechanism {
         skeleton.joints();
         if (!far.isEmpty()) {
             scene.sheet.add(
-                    Ink.MOVING, "<path d=\"" + far + "\">" + Svg.swing("d", far.toString(), rest.toString()) + "</path>");
+                    Ink.MOVING,
+                    "<path d=\"" + far + "\">" + Svg.swing("d", far.toString(), rest.toString()) + "</path>");
         }
         return scale;
     }
@@ -115,7 +118,8 @@ final class Mechanism {
         Point hub = layout.along(member, structure.length(member) / 2);
         for (int vane = 0; vane < 2; vane++) {
             Point before = round(axes.y(), axes.z(), vane * Math.PI / 2).times(22);
-            Point after = round(axes.y(), axes.z(), vane * Math.PI / 2 + 0.7 * spin).times(22);
+            Point after =
+                    round(axes.y(), axes.z(), vane * Math.PI / 2 + 0.7 * spin).times(22);
             rest.append(Svg.path(List.of(hub.minus(before), hub.plus(before))));
             far.append(Svg.path(List.of(hub.minus(after), hub.plus(after))));
         }
@@ -145,7 +149,8 @@ final class Mechanism {
             scene.sheet.circle(Ink.MOVING_HINGE, far, skeleton.radius(node), scene.nodeTag(node), swing);
         }
         if (marked && shift.length() > 13) {
-            if (scene.surroundings.reach(node, shift.unit()) == Surroundings.BLOCKED || slidesAlongItself(node, shift)) {
+            if (scene.surroundings.reach(node, shift.unit()) == Surroundings.BLOCKED
+                    || slidesAlongItself(node, shift)) {
                 arrow(rest, shift);
             } else {
                 Shapes.arrow(scene.sheet, Ink.SPREAD_LOAD, rest.plus(shift.unit(), 4), far.plus(shift.unit(), -4), 8);

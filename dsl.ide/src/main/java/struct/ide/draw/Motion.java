@@ -27,7 +27,9 @@ record Motion(Vec3 start, Vec3 end, double spin) {
             return new Motion(axes.toGlobal(start), axes.toGlobal(end), 0);
         }
         double length = structure.length(member);
-        double[] gain = {0, length * turn(structure, member, mode, Effect.MZ), -length * turn(structure, member, mode, Effect.MY)};
+        double[] gain = {
+            0, length * turn(structure, member, mode, Effect.MZ), -length * turn(structure, member, mode, Effect.MY)
+        };
         Effect[] forces = {Effect.N, Effect.VY, Effect.VZ};
         for (int axis = 0; axis < 3; axis++) {
             Vec3 gap = Axes.GLOBAL.get(axis).times(end.get(axis) - start.get(axis) - gain[axis]);

@@ -74,7 +74,10 @@ final class Page {
             row.add(panel.sheet().bounds());
             if (!panel.heading().isEmpty()) {
                 y = start;
-                lines(Lettering.SUBTITLE.wrap(panel.heading(), width / panels.size()), Lettering.SUBTITLE, left + shift);
+                lines(
+                        Lettering.SUBTITLE.wrap(panel.heading(), width / panels.size()),
+                        Lettering.SUBTITLE,
+                        left + shift);
                 below = Math.max(below, y + 10);
             }
         }

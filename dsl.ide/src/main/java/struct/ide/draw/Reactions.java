@@ -42,9 +42,14 @@ record Reactions(Scene scene) {
     }
 
     private void arrow(int node, Direction direction, double value, String text) {
-        double size = scene.structure.supports().size() > 12 ? Math.max(0.35, Math.min(1, scene.layout.typical() / 110)) : 1;
+        double size =
+                scene.structure.supports().size() > 12 ? Math.max(0.35, Math.min(1, scene.layout.typical() / 110)) : 1;
         List<Spot> spots = new Arrows(scene, Ink.REACTION, size)
-                .atNode(node, Axes.GLOBAL.get(direction.axis()).times(Math.signum(value)), direction.isRotation(), true);
+                .atNode(
+                        node,
+                        Axes.GLOBAL.get(direction.axis()).times(Math.signum(value)),
+                        direction.isRotation(),
+                        true);
         Lettering style = Lettering.value(Colour.REACTION).emphasised();
         Label.Rank rank = scene.structure.supports().size() > 12 ? Label.Rank.VALUE : Label.Rank.PEAK;
         scene.label(new Label(() -> text, style, rank, Math.abs(value), () -> spots, 0));

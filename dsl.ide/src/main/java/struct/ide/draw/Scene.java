@@ -25,8 +25,10 @@ final class Scene {
         this.structure = structure;
         layout = new Layout(structure, view.camera().orElse(Camera.of(structure.kind())), size);
         int members = structure.members().size();
-        crowded = members > (structure.kind().isPlane() ? 60 : 30) || structure.nodes().size() > 60;
-        sheet = new Sheet(layout.bounds(), crowded, members > 5000 ? 0.2 : members > 600 ? 0.4 : members > 150 ? 0.7 : 1);
+        crowded = members > (structure.kind().isPlane() ? 60 : 30)
+                || structure.nodes().size() > 60;
+        sheet = new Sheet(
+                layout.bounds(), crowded, members > 5000 ? 0.2 : members > 600 ? 0.4 : members > 150 ? 0.7 : 1);
         surroundings = new Surroundings(layout);
         amounts = new Amounts(program.units(), view.figures());
     }

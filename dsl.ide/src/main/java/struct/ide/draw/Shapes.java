@@ -73,7 +73,8 @@ final class Shapes {
     static void curvedArrow(Sheet sheet, Ink ink, List<Point> curve, double head) {
         Point last = curve.get(curve.size() - 1);
         Point before = last.minus(curve.get(curve.size() - 2)).unit();
-        Point earlier = curve.get(curve.size() - 2).minus(curve.get(curve.size() - 3)).unit();
+        Point earlier =
+                curve.get(curve.size() - 2).minus(curve.get(curve.size() - 3)).unit();
         Point direction = before.plus(before.minus(earlier), 1.5).unit();
         sheet.line(ink, curve, "");
         arrowhead(sheet, ink, last.plus(direction, 0.9 * head), direction, head);

@@ -71,13 +71,16 @@ final class Sheet {
         occupy(ink, rim);
         add(
                 ink,
-                "<circle" + Svg.attribute("cx", centre.x()) + Svg.attribute("cy", centre.y()) + Svg.attribute("r", radius)
-                        + attributes + (content.isEmpty() ? "/>" : ">" + content + "</circle>"));
+                "<circle" + Svg.attribute("cx", centre.x()) + Svg.attribute("cy", centre.y())
+                        + Svg.attribute("r", radius) + attributes
+                        + (content.isEmpty() ? "/>" : ">" + content + "</circle>"));
     }
 
     /** An element that takes no room of its own. */
     void add(Ink ink, String element) {
-        layers.computeIfAbsent(ink, unused -> new StringBuilder()).append(element).append('\n');
+        layers.computeIfAbsent(ink, unused -> new StringBuilder())
+                .append(element)
+                .append('\n');
     }
 
     private void occupy(Ink ink, List<Point> points) {
@@ -92,7 +95,8 @@ final class Sheet {
 
     String svg() {
         StringBuilder svg = new StringBuilder();
-        layers.forEach((ink, layer) -> svg.append(ink.open(weight)).append(layer).append("</g>\n"));
+        layers.forEach(
+                (ink, layer) -> svg.append(ink.open(weight)).append(layer).append("</g>\n"));
         // The halo of paper keeps a label legible where it cannot help crossing a line.
         return svg.append("<g class=\"labels\" text-anchor=\"middle\" pointer-events=\"none\" paint-order=\"stroke\"")
                 .append(Colour.PAPER.as("stroke"))

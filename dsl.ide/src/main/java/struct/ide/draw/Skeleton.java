@@ -74,7 +74,8 @@ final class Skeleton {
 
     /** The radius of a node's mark; 0 where the nodes are too close to mark. */
     double radius(int node) {
-        boolean notable = structure.hinges().contains(node) || layout.membersAt(node).isEmpty();
+        boolean notable =
+                structure.hinges().contains(node) || layout.membersAt(node).isEmpty();
         if (!notable && (layout.typical() < 16 || scene.members() > 2000)) {
             return 0;
         }
@@ -84,7 +85,8 @@ final class Skeleton {
     void joints() {
         for (int node = 0; node < scene.nodes(); node++) {
             if (radius(node) > 0) {
-                sheet.circle(isPin(node) ? Ink.HINGE : Ink.NODE, layout.node(node), radius(node), scene.nodeTag(node), "");
+                sheet.circle(
+                        isPin(node) ? Ink.HINGE : Ink.NODE, layout.node(node), radius(node), scene.nodeTag(node), "");
             }
         }
         for (int member = 0; member < scene.members(); member++) {
@@ -126,7 +128,11 @@ final class Skeleton {
                 if (!freed.isEmpty() && !plainHinge) {
                     String text = freed.stream().map(Effect::symbol).collect(Collectors.joining(" = ", "", " = 0"));
                     Point at = layout.end(member, end)
-                            .plus(layout.leaving(member, structure.members().get(member).node(end)), 19);
+                            .plus(
+                                    layout.leaving(
+                                            member,
+                                            structure.members().get(member).node(end)),
+                                    19);
                     scene.label(Label.of(text, Lettering.REMARK, Rank.NAME, Spot.around(at, Point.DOWN, 8)));
                 }
             }

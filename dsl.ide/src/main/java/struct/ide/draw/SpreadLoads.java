@@ -35,7 +35,9 @@ final class SpreadLoads {
 
     private double depth(int member, Point side, double from, double to) {
         return rows.getOrDefault(member, List.of()).stream()
-                .filter(row -> row.side().dot(side) > 0.5 && row.load().from() < to && from < row.load().to())
+                .filter(row -> row.side().dot(side) > 0.5
+                        && row.load().from() < to
+                        && from < row.load().to())
                 .mapToDouble(Row::depth)
                 .max()
                 .orElse(0);
@@ -70,7 +72,8 @@ final class SpreadLoads {
         Point to = scene.layout.along(load.member(), load.to());
         if (load.projected()) {
             Vec3 chord = scene.structure.axes(load.member()).x().times(load.to() - load.from());
-            double rise = scene.layout.seen(load.axis().times(chord.dot(load.axis()))).dot(side) * scene.layout.scale();
+            double rise =
+                    scene.layout.seen(load.axis().times(chord.dot(load.axis()))).dot(side) * scene.layout.scale();
             lift += Math.abs(rise) > 1 ? 6 : 0;
             scene.sheet.line(Ink.GUIDE, rise > 0 ? from : to, (rise > 0 ? from : to).plus(side, Math.abs(rise) + lift));
             from = from.plus(side, Math.max(rise, 0));
@@ -119,7 +122,9 @@ final class SpreadLoads {
             double fraction = (i + 0.5) / count;
             double share = (values.first() + (values.second() - values.first()) * fraction) / values.peak();
             Point half = along.times(Math.signum(share) * size * (4 + 6 * Math.abs(share)));
-            arrow(from.towards(to, fraction).minus(half), from.towards(to, fraction).plus(half));
+            arrow(
+                    from.towards(to, fraction).minus(half),
+                    from.towards(to, fraction).plus(half));
         }
         rows.computeIfAbsent(load.member(), unused -> new ArrayList<>()).add(new Row(load, side, lift + 4));
         label(values, from.plus(side, 3), to.plus(side, 3), side);

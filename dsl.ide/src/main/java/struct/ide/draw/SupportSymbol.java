@@ -94,7 +94,8 @@ record SupportSymbol(Sheet sheet, Point node, Point side, double size, String ta
                 named("fixed"));
         List<Point> hatching = new ArrayList<>();
         for (int i = 1; i < 6; i++) {
-            hatching.addAll(List.of(corner.plus(across, i / 6.0), corner.plus(across, i / 6.0).plus(deep)));
+            hatching.addAll(List.of(
+                    corner.plus(across, i / 6.0), corner.plus(across, i / 6.0).plus(deep)));
         }
         sheet.strokes(Ink.GROUND, hatching);
         return half * (Math.abs(u.dot(side)) + Math.abs(v.dot(side)));

@@ -1,0 +1,396 @@
+// @ts-check
+// The live preview. The server draws; this page asks for pictures, shows them, and links them to the text.
+// The types mirror the records Choice and Picture.
+(() => {
+  "use strict";
+
+  /**
+   * @typedef {[number, number, number, number]} Span A start's line and character, and then an end's.
+   * @typedef {{ value: string, label: string }} Option
+   * @typedef {{ turn: number, tilt: number }} Camera
+   * @typedef {{ svg: string, unstable: boolean, shows: Option[], show: string, cases: Option[], loadCase: string,
+   *   mechanisms: number, camera?: Camera | null }} Figure
+   * @typedef {{ severity: string, text: string, range: Span }} Notice
+   * @typedef {{ range: Span, nodes: string[], members: string[], name?: Span | null }} Link
+   * @typedef {{ uri: string, serial: number, figure?: Figure | null, notice?: Notice | null, links: Link[] }} Picture
+   * @typedef {{ show?: string, showIfUnstable?: string, loadCase?: string, mechanism?: number, turn?: number,
+   *   tilt?: number }} Choice
+   * @typedef {{ type: "picture", picture?: Picture | null } | { type: "changed" }
+   *   | { type: "cursor", line: number, character: number }
+   *   | { type: "theme", dark: boolean, background?: string, foreground?: string }} Message
+   * @typedef {{ x: number, y: number, zoom: number }} Frame The point in the middle, and the pixels for one unit.
+   */
+
+  const host = /** @type {{ structHost?: (json: string) => void, structReceive?: (message: Message) => void }} */ (
+    /** @type {unknown} */ (window)
+  );
+
+  /**
+   * @template {HTMLElement} T
+   * @param {string} id
+   * @param {new () => T} type
+   * @returns {T}
+   */
+  function element(id, type) {
+    const found = document.getElementById(id);
+    if (!(found instanceof type)) {
+      throw new Error(`The page has no #${id}.`);
+    }
+    return found;
+  }
+
+  const stage = element("picture", HTMLElement);
+  const showMenu = element("show", HTMLSelectElement);
+  const caseMenu = element("case", HTMLSelectElement);
+  const mechanismMenu = element("mechanism", HTMLSelectElement);
+  const noticeLine = element("notice", HTMLButtonElement);
+  const hint = element("hint", HTMLElement);
+
+  /** @type {Choice} */
+  let choice = {};
+  /** @type {Picture | undefined} The latest answer. */
+  let picture;
+  /** @type {Figure | undefined} The last good figure. */
+  let figure;
+  /** @type {Frame | undefined} Unset while the whole drawing is fitted to the page. */
+  let frame;
+  /** @type {Frame | undefined} Holds a fitted structure still while it is turned. */
+  let heldFrame;
+  /** @type {{ line: number, character: number } | undefined} */
+  let cursor;
+  /** @type {Map<string, Element[]>} The shapes that pick each node and member. */
+  let parts = new Map();
+  /** @type {{ x: number, y: number, moved: boolean, turns: boolean } | undefined} */
+  let drag;
+  let extent = { x: 0, y: 0, width: 1, height: 1 };
+  let serial = 0;
+  let askedAt = 0;
+  let turnedSince = false;
+
+  // Talking to the host
+
+  /** @param {object} message */
+  function send(message) {
+    host.structHost?.(JSON.stringify(message));
+  }
+
+  function draw() {
+    askedAt = Date.now();
+    turnedSince = false;
+    send({ type: "draw", view: { ...choice, serial: ++serial } });
+  }
+
+  /** @param {Span} span */
+  function reveal([line, character, endLine, endCharacter]) {
+    send({ type: "reveal", range: { start: { line, character }, end: { line: endLine, character: endCharacter } } });
+  }
+
+  host.structReceive = (message) => {
+    if (message.type === "picture" && message.picture) {
+      receive(message.picture);
+    } else if (message.type === "changed") {
+      draw();
+    } else if (message.type === "cursor") {
+      cursor = message;
+      light();
+    } else if (message.type === "theme") {
+      const root = document.documentElement;
+      root.setAttribute("data-theme", message.dark ? "dark" : "light");
+      root.style.setProperty("--paper", message.background ?? "");
+      root.style.setProperty("--ink", message.foreground ?? "");
+    }
+  };
+
+  // Showing a picture
+
+  /** @param {Picture} next */
+  function receive(next) {
+    if (picture && next.serial < picture.serial) {
+      return;
+    }
+    if (picture && next.uri !== picture.uri) {
+      // Another document: the old one's figure is no stand-in for it.
+      figure = frame = heldFrame = undefined;
+      stage.textContent = "";
+    }
+    picture = next;
+    if (next.figure) {
+      display(next.figure);
+    }
+    const state = next.figure ? (next.figure.unstable ? "unstable" : "current") : figure ? "stale" : "empty";
+    document.body.setAttribute("data-state", state);
+    document.body.setAttribute("data-serial", String(next.serial));
+    showMenus();
+    showNotice(next.notice, state === "stale");
+    light();
+    if (turnedSince) {
+      draw();
+    }
+  }
+
+  /** @param {Figure} next */
+  function display(next) {
+    // The same drawing stays in place, so that a mechanism does not start again at every key.
+    const same = figure?.svg === next.svg;
+    figure = next;
+    if (!next.unstable) {
+      delete choice.showIfUnstable;
+    }
+    if (same) {
+      return;
+    }
+    const parsed = new DOMParser().parseFromString(next.svg, "image/svg+xml").documentElement;
+    const [x = 0, y = 0, width = 1, height = 1] = (parsed.getAttribute("viewBox") ?? "").split(" ").map(Number);
+    extent = { x, y, width, height };
+    // As a tooltip, the title would follow the pointer all over the page.
+    parsed.setAttribute("aria-label", parsed.querySelector("title")?.textContent ?? "");
+    parsed.querySelector("title")?.remove();
+    stage.textContent = "";
+    stage.appendChild(document.importNode(parsed, true));
+    parts = new Map();
+    stage.querySelectorAll(".pick > *").forEach((shape) => {
+      parts.set(keyOf(shape), [...(parts.get(keyOf(shape)) ?? []), shape]);
+    });
+    place();
+  }
+
+  /** @param {Element} shape */
+  function keyOf(shape) {
+    const node = shape.getAttribute("data-node");
+    return node === null ? `member ${shape.getAttribute("data-member") ?? ""}` : `node ${node}`;
+  }
+
+  /** @param {Link} link */
+  function keysOf(link) {
+    return [...link.nodes.map((name) => `node ${name}`), ...link.members.map((name) => `member ${name}`)];
+  }
+
+  function showMenus() {
+    const count = Math.min(figure?.mechanisms ?? 0, 1000);
+    const numbers = Array.from({ length: count > 1 ? count : 0 }, (_, i) => String(i + 1));
+    const mechanisms = numbers.map((value) => ({ value, label: `mechanism ${value}` }));
+    const chosen = choice.mechanism !== undefined && choice.mechanism <= count ? choice.mechanism : 0;
+    fill(showMenu, figure?.shows ?? [], figure?.show ?? "");
+    fill(caseMenu, figure && count === 0 ? figure.cases : [], figure?.loadCase ?? "");
+    fill(mechanismMenu, [{ value: "0", label: "all mechanisms" }, ...mechanisms], String(chosen));
+  }
+
+  /**
+   * @param {HTMLSelectElement} menu
+   * @param {Option[]} options
+   * @param {string} value
+   */
+  function fill(menu, options, value) {
+    const listed = JSON.stringify(options);
+    // Filling it again would close a menu that is open.
+    if (menu.getAttribute("data-options") !== listed) {
+      menu.setAttribute("data-options", listed);
+      menu.textContent = "";
+      options.forEach((option) => menu.appendChild(new Option(option.label, option.value)));
+    }
+    menu.value = value;
+    menu.hidden = options.length < 2;
+  }
+
+  /**
+   * @param {Notice | null | undefined} notice
+   * @param {boolean} stale
+   */
+  function showNotice(notice, stale) {
+    const lead = stale ? "This is the last good picture. " : "";
+    noticeLine.hidden = !notice;
+    noticeLine.textContent = notice ? `${lead}Line ${String(notice.range[0] + 1)}: ${notice.text}` : "";
+    noticeLine.setAttribute("data-severity", notice?.severity ?? "");
+    hint.hidden = Boolean(notice);
+    const dragging = figure?.camera ? "Drag to turn, with Shift to pan." : "Drag to pan.";
+    hint.textContent = `${dragging} Scroll to zoom. Click a node or a member to go to its line.`;
+  }
+
+  /** Lights what the cursor's statement is about. Beside a statement, as in a comment, its line is near enough. */
+  function light() {
+    stage.querySelectorAll(".lit").forEach((shape) => {
+      shape.classList.remove("lit");
+    });
+    if (!cursor || !picture) {
+      return;
+    }
+    const { line, character } = cursor;
+    const onLine = picture.links.filter(({ range }) => range[0] <= line && line <= range[2]);
+    const link = onLine.filter(({ range }) => range[0] < line || range[1] <= character).pop() ?? onLine[0];
+    for (const shape of (link ? keysOf(link) : []).flatMap((key) => parts.get(key) ?? [])) {
+      shape.classList.add("lit");
+    }
+  }
+
+  /** @param {EventTarget | null} target */
+  function goTo(target) {
+    const shape = target instanceof Element ? target.closest(".pick > *") : null;
+    const name = shape && picture?.links.find((link) => link.name && keysOf(link).includes(keyOf(shape)))?.name;
+    if (name) {
+      reveal(name);
+    }
+  }
+
+  // Zooming, panning and turning
+
+  /** @returns {Frame} */
+  function fitted() {
+    const zoom = Math.min(stage.clientWidth / extent.width, stage.clientHeight / extent.height, 1.5);
+    return { x: extent.x + extent.width / 2, y: extent.y + extent.height / 2, zoom: zoom || 1 };
+  }
+
+  function current() {
+    return frame ?? heldFrame ?? fitted();
+  }
+
+  function place() {
+    const { x, y, zoom } = current();
+    const width = (stage.clientWidth || extent.width) / zoom;
+    const height = (stage.clientHeight || extent.height) / zoom;
+    stage.querySelector("svg")?.setAttribute("viewBox", [x - width / 2, y - height / 2, width, height].join(" "));
+  }
+
+  /** Zooms about a point, given in pixels from the middle of the stage. */
+  function zoomBy(/** @type {number} */ factor, right = 0, down = 0) {
+    const from = current();
+    const zoom = Math.max(fitted().zoom / 4, Math.min(60, from.zoom * factor));
+    const shift = 1 / from.zoom - 1 / zoom;
+    frame = { x: from.x + right * shift, y: from.y + down * shift, zoom };
+    place();
+  }
+
+  /**
+   * @param {number} right
+   * @param {number} down
+   * @param {boolean} turns
+   */
+  function move(right, down, turns) {
+    const from = current();
+    if (!turns || !figure?.camera) {
+      frame = { x: from.x - right / from.zoom, y: from.y - down / from.zoom, zoom: from.zoom };
+      place();
+      return;
+    }
+    choice.turn = ((choice.turn ?? figure.camera.turn) - right / 2) % 360;
+    choice.tilt = Math.max(-90, Math.min(90, (choice.tilt ?? figure.camera.tilt) + down / 2));
+    // One request at a time keeps a large model from falling behind the pointer; a lost one is given up.
+    turnedSince = true;
+    if (picture?.serial === serial || Date.now() - askedAt > 3000) {
+      draw();
+    }
+  }
+
+  function fit() {
+    frame = undefined;
+    place();
+    if (choice.turn !== undefined) {
+      delete choice.turn;
+      delete choice.tilt;
+      draw();
+    }
+  }
+
+  /** @param {Choice} change */
+  function choose(change) {
+    choice = { ...choice, ...change };
+    draw();
+  }
+
+  stage.addEventListener("pointerdown", (event) => {
+    const turns = event.button === 0 && !event.shiftKey;
+    drag = { x: event.clientX, y: event.clientY, moved: false, turns };
+  });
+  window.addEventListener("pointermove", (event) => {
+    if (!drag || event.buttons === 0) {
+      return;
+    }
+    const right = event.clientX - drag.x;
+    const down = event.clientY - drag.y;
+    if (!drag.moved && Math.hypot(right, down) > 4) {
+      drag.moved = true;
+      heldFrame = current();
+      if (event.isTrusted) {
+        stage.setPointerCapture(event.pointerId);
+      }
+    }
+    if (drag.moved) {
+      drag.x = event.clientX;
+      drag.y = event.clientY;
+      move(right, down, drag.turns);
+    }
+  });
+  for (const ending of ["pointerup", "pointercancel"]) {
+    window.addEventListener(ending, () => {
+      heldFrame = undefined;
+      place();
+      // The click that ends a drag comes next, and must still see it.
+      setTimeout(() => (drag = undefined));
+    });
+  }
+  stage.addEventListener("click", (event) => {
+    if (!drag?.moved) {
+      goTo(event.target);
+    }
+  });
+  stage.addEventListener(
+    "wheel",
+    (event) => {
+      event.preventDefault();
+      const box = stage.getBoundingClientRect();
+      const pixels = event.deltaY * (event.deltaMode === 0 ? 1 : 30);
+      const right = event.clientX - box.left - box.width / 2;
+      zoomBy(Math.exp(-pixels / 500), right, event.clientY - box.top - box.height / 2);
+    },
+    { passive: false },
+  );
+  stage.addEventListener("keydown", (event) => {
+    const right = Number(event.key === "ArrowRight") - Number(event.key === "ArrowLeft");
+    const down = Number(event.key === "ArrowDown") - Number(event.key === "ArrowUp");
+    if (event.ctrlKey || event.metaKey || event.altKey) {
+      return;
+    } else if (right !== 0 || down !== 0) {
+      move(20 * right, 20 * down, !event.shiftKey);
+    } else if (["+", "=", "-"].includes(event.key)) {
+      zoomBy(event.key === "-" ? 0.8 : 1.25);
+    } else if (event.key === "0") {
+      fit();
+    }
+  });
+  new ResizeObserver(place).observe(stage);
+
+  element("zoom-in", HTMLButtonElement).addEventListener("click", () => {
+    zoomBy(1.25);
+  });
+  element("zoom-out", HTMLButtonElement).addEventListener("click", () => {
+    zoomBy(0.8);
+  });
+  element("fit", HTMLButtonElement).addEventListener("click", fit);
+  showMenu.addEventListener("change", () => {
+    choose(figure?.unstable ? { showIfUnstable: showMenu.value } : { show: showMenu.value });
+  });
+  caseMenu.addEventListener("change", () => {
+    choose({ loadCase: caseMenu.value });
+  });
+  mechanismMenu.addEventListener("change", () => {
+    choose({ mechanism: Number(mechanismMenu.value) });
+  });
+  noticeLine.addEventListener("click", () => {
+    if (picture?.notice) {
+      reveal(picture.notice.range);
+    }
+  });
+
+  /** Some hosts add their function only after the page has loaded. */
+  function start() {
+    if (host.structHost) {
+      draw();
+    } else {
+      setTimeout(start, 50);
+    }
+  }
+
+  if (window.matchMedia("(prefers-color-scheme: dark)").matches) {
+    document.documentElement.setAttribute("data-theme", "dark");
+  }
+  start();
+})();
