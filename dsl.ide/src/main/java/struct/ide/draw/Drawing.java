@@ -1,6 +1,7 @@
 package struct.ide.draw;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -231,8 +232,10 @@ public final class Drawing {
         if (show == Show.MECHANISM || !view.show().needsResults()) {
             return List.of();
         }
-        List<String> all = snapshot.diagnostics().stream()
-                .filter(found -> show.needsResults() ? bearsOnResults(found) : found.isError())
+        List<Diagnostic> relevant = show.needsResults()
+                ? cautions(snapshot)
+                : snapshot.diagnostics().stream().filter(Diagnostic::isError).toList();
+        List<String> all = relevant.stream()
                 .map(found -> (found.isError() ? "Error: " : "Warning: ") + found.message())
                 .distinct()
                 .toList();
@@ -243,10 +246,12 @@ public final class Drawing {
         return shown;
     }
 
-    /** The solver's warnings do; those about the text, and about results written in it, do not. */
-    private boolean bearsOnResults(Diagnostic found) {
-        return found.severity() == Severity.WARNING
-                && !found.code().equals("stale-results")
-                && !snapshot.program().diagnostics().contains(found);
+    /** The warnings that bear on the results: the solver's, and not those about the text or the results written in it. */
+    public static List<Diagnostic> cautions(Snapshot snapshot) {
+        Set<Diagnostic> ofText = new HashSet<>(snapshot.program().diagnostics());
+        return snapshot.diagnostics().stream()
+                .filter(found -> found.severity() == Severity.WARNING)
+                .filter(found -> !found.code().equals("stale-results") && !ofText.contains(found))
+                .toList();
     }
 }
