@@ -54,7 +54,7 @@ final class Constraints {
         return new Constraints(framework, rows);
     }
 
-    private static Deformation restraint(Support support, Direction direction) {
+    static Deformation restraint(Support support, Direction direction) {
         Vec3 axis = support.axes().get(direction.axis());
         boolean turn = direction.isRotation();
         return new Deformation(

@@ -22,6 +22,8 @@ public final class Rank implements Stability {
     private static final double WEAK_PIVOT = 0.01;
 
     private final Constraints constraints;
+    private final Runnable checkpoint;
+    private @Nullable Diagnosis diagnosis;
     private final List<Mode> mechanisms;
     private final int unsupported;
     private final List<Integer> movingNodes;
@@ -33,6 +35,7 @@ public final class Rank implements Stability {
     private List<Problem.NearMechanism> nearMechanisms = List.of();
 
     private Rank(Framework framework, Runnable checkpoint) {
+        this.checkpoint = checkpoint;
         constraints = Constraints.of(framework);
         NullSpace found = new NullSpace(constraints, checkpoint);
         space = found;
@@ -112,6 +115,17 @@ public final class Rank implements Stability {
         examine.accept(space.qr.weakestMotion());
         found.sort(Comparator.comparingDouble(Problem.NearMechanism::angle));
         return List.copyOf(found);
+    }
+
+    synchronized Diagnosis diagnosis() {
+        if (diagnosis == null) {
+            diagnosis = new Diagnosis(this);
+        }
+        return diagnosis;
+    }
+
+    Runnable checkpoint() {
+        return checkpoint;
     }
 
     Constraints constraints() {

@@ -74,6 +74,11 @@ final class Shape implements Mode {
         return first < 0 ? -1 : 1;
     }
 
+    /** Whether nodes turn in a mode, and none leaves its place. */
+    static boolean onlyTurns(Mode mode) {
+        return mode.nodes().stream().allMatch(node -> mode.translation(node).length() == 0);
+    }
+
     private static double[] normalised(double[] values) {
         Vec3 largest = largest(values, 0);
         Vec3 unit = largest.length() > 0 ? largest : largest(values, 3);

@@ -1,0 +1,144 @@
+package struct.solver.internal.stability;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import struct.solver.internal.element.Element;
+import struct.solver.internal.element.Plane;
+import struct.solver.model.Effect;
+import struct.solver.results.Mode;
+import struct.solver.results.Problem;
+import struct.solver.results.Stability;
+
+/** Why a structure is unstable or nearly so, and what would cure it. It is data; the words are made elsewhere. */
+public final class Diagnosis {
+    /** In a true mechanism, what agrees this closely is the same. */
+    static final double EXACT = 1e-5;
+
+    private final Rank rank;
+    private final Constraints constraints;
+    private @Nullable Topology topology;
+    private @Nullable List<Fault> faults;
+
+    Diagnosis(Rank rank) {
+        this.rank = rank;
+        constraints = rank.constraints();
+    }
+
+    /** For the stability that an analysis gave. */
+    public static Diagnosis of(Stability stability) {
+        return ((Rank) stability).diagnosis();
+    }
+
+    public Redundancy redundancy() {
+        return new Redundancy(rank);
+    }
+
+    /** The contrast of stiffness that best explains a loss of digits, if there is a large one. */
+    public Optional<Contrast> contrast() {
+        return Contrast.of(constraints.framework);
+    }
+
+    /** Every mechanism is in exactly one, and each loose member has its own. */
+    public synchronized List<Fault> faults() {
+        if (faults == null) {
+            faults = rank.isStable() ? List.of() : findFaults();
+        }
+        return faults;
+    }
+
+    private List<Fault> findFaults() {
+        Causes causes = new Causes(constraints, topology(), EXACT);
+        Touches touches = new Touches(topology(), rank.checkpoint());
+        List<Mode> modes = rank.mechanisms();
+        Map<Integer, List<Mode>> byPart = new LinkedHashMap<>();
+        for (Mode mode : modes.subList(0, rank.unsupported())) {
+            byPart.computeIfAbsent(topology().partOf(mode.nodes().get(0)).get(0), part -> new ArrayList<>())
+                    .add(mode);
+        }
+        List<Fault> found = new ArrayList<>();
+        for (List<Mode> ofPart : byPart.values()) {
+            rank.checkpoint().run();
+            Fault fault = causes.ofPart(ofPart);
+            Optional<Fault> touch = ofPart.stream()
+                    .flatMap(mode -> touches.openedBy(mode).stream())
+                    .findFirst()
+                    .filter(unused -> fault.cause() != Cause.NO_SUPPORTS);
+            found.add(touch.map(place -> withModes(place, ofPart)).orElse(fault));
+        }
+        for (Mode mode : modes.subList(rank.unsupported(), modes.size())) {
+            rank.checkpoint().run();
+            found.add(touches.openedBy(mode).orElseGet(() -> causes.ofLinkage(mode)));
+        }
+        for (int member : rank.looseMembers()) {
+            List<Integer> one = List.of(member);
+            found.add(new Fault(Cause.LOOSE_MEMBER, topology().endsOf(one), one, List.of(), Optional.empty()));
+        }
+        return merged(found);
+    }
+
+    /** A node between two bars in line in space moves in two ways, for one reason. */
+    private static List<Fault> merged(List<Fault> faults) {
+        Map<List<Object>, List<Fault>> alike = new LinkedHashMap<>();
+        for (Fault fault : faults) {
+            boolean named = fault.cause() != Cause.MOVEMENT && fault.cause() != Cause.SWAY;
+            List<Object> key = List.of(fault.cause(), fault.nodes(), fault.members(), named ? 0 : alike.size());
+            alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(fault);
+        }
+        return alike.values().stream()
+                .map(same -> withModes(
+                        same.get(0),
+                        same.stream().flatMap(fault -> fault.modes().stream()).toList()))
+                .toList();
+    }
+
+    private static Fault withModes(Fault fault, List<Mode> modes) {
+        return new Fault(fault.cause(), fault.nodes(), fault.members(), modes, fault.twist());
+    }
+
+    /** The fault that the geometry nearly has. */
+    public synchronized Fault explain(Problem.NearMechanism near) {
+        Causes causes = new Causes(constraints, topology(), Math.max(EXACT, 30 * near.angle()));
+        Mode mode = near.mode();
+        Fault linkage = causes.ofLinkage(mode);
+        boolean atJoint = linkage.cause() == Cause.BARS_IN_LINE || linkage.cause() == Cause.BARS_IN_PLANE;
+        return !atJoint && causes.twistOfPart(mode).isPresent() ? causes.ofPart(List.of(mode)) : linkage;
+    }
+
+    /** Best first. Each stops at least one of the fault's modes. */
+    public synchronized List<Remedy> remedies(Fault fault) {
+        return new Remedies(constraints, topology(), fault).list();
+    }
+
+    /** The released forces that together leave a member loose. */
+    public List<Effect> looseForces(int member) {
+        return looseForces(constraints.framework.element(member));
+    }
+
+    static List<Effect> looseForces(Element element) {
+        List<Effect> forces = new ArrayList<>();
+        for (Effect force : List.of(Effect.N, Effect.VY, Effect.VZ, Effect.T)) {
+            if (element.carries(force) && element.releases(force) == 2) {
+                forces.add(force);
+            }
+        }
+        for (Plane plane : Plane.values()) {
+            if (element.carries(plane.shear)
+                    && element.releases(plane.shear) == 1
+                    && element.releases(plane.moment) == 2) {
+                forces.addAll(List.of(plane.shear, plane.moment));
+            }
+        }
+        return forces;
+    }
+
+    private Topology topology() {
+        if (topology == null) {
+            topology = new Topology(constraints.structure);
+        }
+        return topology;
+    }
+}
