@@ -1,11 +1,16 @@
 package struct.ide.cli;
 
+import com.google.gson.JsonElement;
+import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import struct.ide.core.Cases;
 import struct.ide.explain.Explanation;
 import struct.ide.explain.Method;
+import struct.ide.output.Json;
 import struct.solver.model.Structure;
 
 /** The working of one case, by a hand method. */
@@ -35,14 +40,20 @@ final class ExplainCommand extends Command {
                 Method.parse(method.get()).orElseThrow());
         int status = terminal.report(input);
         if (format.get().equals("json")) {
-            terminal.out()
-                    .write(new com.google.gson.GsonBuilder()
-                            .serializeNulls()
-                            .create()
-                            .toJson(explanation.json()));
+            writeJson(terminal.out(), input, explanation);
         } else if (structure.isPresent()) {
             terminal.out().write(explanation.text());
         }
         return status;
+    }
+
+    private static void writeJson(Writer out, Input input, Explanation explanation) throws IOException {
+        JsonWriter json = new JsonWriter(out);
+        Json.head(json.beginObject(), input.snapshot());
+        for (Map.Entry<String, JsonElement> entry : explanation.json().entrySet()) {
+            json.name(entry.getKey()).jsonValue(entry.getValue().toString());
+        }
+        json.endObject();
+        out.write('\n');
     }
 }

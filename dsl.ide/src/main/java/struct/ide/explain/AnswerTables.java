@@ -126,7 +126,7 @@ final class AnswerTables {
                                     member -> Cell.of(answer.elongation(member), noise.translation())));
         }
         Table<MemberEnd> local = MemberEnd.table(
-                "End forces f, which the nodes apply to the members, in local axes", names, model.members());
+                "End forces, which the nodes apply to the members, in local axes", names, model.members());
         MemberEnd.addLocal(local, directions, answer::endForces, noise::ofReaction);
         sheet.add("endForces", local);
 
@@ -167,7 +167,7 @@ final class AnswerTables {
         boolean both = forces.contains(Effect.N) && forces.contains(Effect.MZ);
         return when(forces.contains(Effect.N), "N is positive in tension")
                 + when(both, "; ")
-                + when(forces.contains(Effect.MZ), "Mz is positive where it compresses the +y" + Names.LOCAL + " face");
+                + when(forces.contains(Effect.MZ), "Mz is positive in sagging, seen with y" + Names.LOCAL + " up");
     }
 
     void equilibrium() {

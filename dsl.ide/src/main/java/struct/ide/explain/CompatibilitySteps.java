@@ -55,10 +55,19 @@ final class CompatibilitySteps {
                 truss
                         ? "A bar's flexibility is f = L/EA. Its elongation v is f q_{0} from loads, α ΔT L from"
                                 + " temperature, and ΔL from lack of fit."
-                        : "Each force works on a deformation v: N on the elongation, T on the twist, and an end moment on"
-                                + " that end's rotation from the chord. The flexibility f is L/EA, L/GJ or L/3EI, and"
-                                + " L/6EI between the two end moments. Loads give v = f q_{0}, plus the end rotations"
-                                + " of a simple span under the member's own loads (wL³/24EI for a uniform one).",
+                        : "Each force works on a deformation v: "
+                                + Words.byForce(
+                                        model.structure(),
+                                        "N on the elongation",
+                                        "T on the twist",
+                                        "an end moment on that end's rotation from the chord")
+                                + ". The flexibility f is "
+                                + Words.byForce(
+                                        model.structure(),
+                                        "L/EA for N",
+                                        "L/GJ for T",
+                                        "L/3EI at a moment's own end, with L/6EI at the far end")
+                                + ". Loads give v = f q_{0}, plus the end rotations of a simple span under the member's own loads (wL³/24EI for a uniform one).",
                 when(
                         !truss && causes.contains(Cause.TEMPERATURE),
                         "Temperature gives the elongation α ΔT L, and the end rotations α (bottom − top) L / (2 depth)."),
@@ -68,7 +77,7 @@ final class CompatibilitySteps {
         sheet.put("deformations", v);
         Table<Label> table = sheet.table("Flexibilities, and deformations v of the primary structure", rows)
                 .number("", "f", row -> f.get(row, row))
-                .number("", "f to far end", row -> far(row) != 0, this::far);
+                .number("", "f, far end", row -> far(row) != 0, this::far);
         causes.forEach(cause -> table.number("", "v, " + Names.words(cause), row -> v.get(row, cause)));
         sheet.add(table.grid());
     }
@@ -187,7 +196,7 @@ final class CompatibilitySteps {
         if (redundants.size() <= FEW) {
             for (Label row : redundants) {
                 sheet.equation(Equations.sum(method.flexibility().columnAt(row), names::number, gaps.get(row)) + " = "
-                        + MatrixText.write(method.prescribed().get(row)));
+                        + Equations.constant(method.prescribed().get(row)));
             }
         }
         axial();

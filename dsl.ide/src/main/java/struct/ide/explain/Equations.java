@@ -16,6 +16,10 @@ final class Equations {
         return text.isEmpty() ? "0" : text.toString();
     }
 
+    static String constant(double value) {
+        return Words.when(value < 0, "−") + MatrixText.write(Math.abs(value));
+    }
+
     /** Adds a term to a sum, unless it is zero. */
     static void add(StringBuilder sum, double coefficient, String unknown) {
         if (coefficient == 0) {

@@ -134,7 +134,7 @@ public final class Explanation {
                                 ? "Rotations, and moments on nodes and member ends, are positive anticlockwise."
                                 : "Rotations and moments follow the right-hand rule."),
                 when(!sum.isEmpty(), "The actions are " + sum + "."),
-                when(!others.isEmpty(), "The model also has " + Words.list(others) + ", which can be worked instead."));
+                when(!others.isEmpty(), "Others that can be chosen: " + Words.list(others) + "."));
     }
 
     static void quote(Sheet sheet, Snapshot snapshot, Predicate<Diagnostic> wanted) {

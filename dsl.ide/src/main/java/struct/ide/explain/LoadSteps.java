@@ -61,8 +61,10 @@ final class LoadSteps {
         sheet.say(
                 loaded.isEmpty()
                         ? "Nothing acts between the nodes, so there are none."
-                        : "These are what the nodes must apply to a member to keep its ends still. Those of a member"
-                                + " with releases leave the released forces zero.");
+                        : "These are what the nodes must apply to a member to keep its ends still.",
+                when(
+                        loaded.stream().anyMatch(MemberMatrices::hasReleases),
+                        "The formulas are for two fixed ends. A released force is then let go and carried over to the others, which makes wL²/12 into wL²/8 opposite a hinge."));
         rows.stream().map(this::formula).distinct().forEach(sheet::equation);
         byAction(rows);
 

@@ -29,8 +29,10 @@ public final class MatrixText {
         List<String> numbers = new ArrayList<>(corner);
         List<String> titles = new ArrayList<>(corner);
         for (Label column : matrix.columns()) {
-            numbers.add(names.number(column));
-            titles.add(column.equals(Label.VALUE) ? "" : names.text(column));
+            // A deformation has a long name and no number, so it takes both lines.
+            String[] words = names.text(column).split(" of ", 2);
+            numbers.add(words.length == 2 ? words[0] : names.number(column));
+            titles.add(column.equals(Label.VALUE) ? "" : words[words.length - 1]);
         }
         List<List<String>> body = new ArrayList<>();
         for (Label row : matrix.rows()) {
@@ -38,7 +40,8 @@ public final class MatrixText {
             matrix.columns().forEach(column -> line.add(write(matrix.get(row, column))));
             body.add(line);
         }
-        List<List<String>> head = isNumbered(names, matrix.columns()) ? List.of(numbers, titles) : List.of(titles);
+        List<List<String>> head =
+                numbers.stream().allMatch(String::isEmpty) ? List.of(titles) : List.of(numbers, titles);
         return new Block.Grid(caption, head, body, corner.size(), true);
     }
 
@@ -46,7 +49,7 @@ public final class MatrixText {
         return labels.stream().noneMatch(label -> names.number(label).isEmpty());
     }
 
-    static List<String> labels(Names names, Label row, boolean numbered) {
+    private static List<String> labels(Names names, Label row, boolean numbered) {
         return new ArrayList<>(numbered ? List.of(names.number(row), names.text(row)) : List.of(names.text(row)));
     }
 

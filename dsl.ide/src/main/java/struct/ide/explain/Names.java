@@ -84,12 +84,18 @@ final class Names {
         if (label instanceof Label.Reaction reaction) {
             boolean turned = reaction.direction().axis() < 2
                     && structure.supportAt(reaction.node()).orElseThrow().angle() != 0;
-            String what = deformations
-                    ? "spring " + reaction.direction().symbol()
-                    : reaction.direction().forceSymbol();
-            return what + (turned ? TURNED : "") + " at " + node(reaction.node());
+            return symbol(reaction)
+                    + (turned ? TURNED : "")
+                    + (deformations ? " of spring at " : " at ")
+                    + node(reaction.node());
         }
         return label instanceof Cause cause ? words(cause) : key(label);
+    }
+
+    private String symbol(Label.Reaction reaction) {
+        return deformations
+                ? reaction.direction().symbol()
+                : reaction.direction().forceSymbol();
     }
 
     private static String deformation(Label.Basic basic) {
@@ -128,7 +134,7 @@ final class Names {
                     + cut.force().symbol();
         }
         if (label instanceof Label.Reaction reaction) {
-            return node(reaction.node()) + "." + reaction.direction().forceSymbol();
+            return node(reaction.node()) + "." + symbol(reaction);
         }
         if (label instanceof Cause cause) {
             return cause == Cause.LACK_OF_FIT ? "lackOfFit" : words(cause);

@@ -127,7 +127,9 @@ final class PlainText {
         StringBuilder line = new StringBuilder();
         for (int column = 0; column < grid.labels(); column++) {
             String label = plain(row.get(column));
-            line.append(label).append(" ".repeat(widths[column] - width(label))).append(GAP);
+            String padding = " ".repeat(widths[column] - width(label));
+            boolean number = column == 0 && grid.isMatrix() && grid.labels() == 2;
+            line.append(number ? padding + label : label + padding).append(GAP);
         }
         line.append(grid.isMatrix() ? open : "");
         for (int column = from; column < to; column++) {

@@ -42,17 +42,11 @@ final class PrimarySteps {
         int nodal = model.numbering().resisted().size();
         int mechanisms = model.props().size();
         int releases = method.equations().size() - nodal + mechanisms;
-        List<String> basic = new ArrayList<>();
-        for (Effect force : kind.forces()) {
-            if (force == Effect.N || force == Effect.T) {
-                basic.add(force.symbol());
-            } else if (force.isMoment()) {
-                basic.add(force.symbol() + " at each end");
-            }
-        }
+        boolean twoPlanes = kind.forces().contains(Effect.MY);
+        String basic = Words.byForce(model.structure(), "N", "T", (twoPlanes ? "both moments" : "Mz") + " at each end");
         sheet.step("Find the degree of indeterminacy");
         sheet.say(
-                "The unknowns are " + count(forces, "member force") + " (" + Words.list(basic)
+                "The unknowns are " + count(forces, "member force") + " (" + basic
                         + when(kind.bends(), ", from which the shears follow") + ") and "
                         + count(reactions, "reaction") + ".",
                 "Equilibrium of the nodes gives " + count(nodal, "equation")

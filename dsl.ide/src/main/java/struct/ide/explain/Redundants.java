@@ -17,6 +17,7 @@ import struct.solver.Progress;
 import struct.solver.internal.working.Label;
 import struct.solver.internal.working.RedundantCheck;
 import struct.solver.internal.working.RedundantCheck.Fault;
+import struct.solver.model.Effect;
 import struct.solver.model.Structure;
 import struct.solver.model.Vec3;
 import struct.solver.results.Mode;
@@ -125,11 +126,18 @@ public final class Redundants {
             return movement(fault.mechanism().get());
         }
         if (force instanceof Label.Internal cut) {
-            return fault.loosensMember()
-                    ? "member " + names.member(cut.member()) + " could move while its nodes stay still"
-                    : "nothing would stop a node of member " + names.member(cut.member()) + " from turning";
+            if (fault.loosensMember()) {
+                return "member " + names.member(cut.member()) + " could move while its nodes stay still";
+            }
+            // A shear or a torque holds both nodes against turning; a bending moment, its own.
+            if (cut.force() != Effect.MY && cut.force() != Effect.MZ) {
+                return "nothing would stop a node of member " + names.member(cut.member()) + " from turning";
+            }
         }
-        return "nothing would stop node " + names.node(((Label.Reaction) force).node()) + " from turning";
+        String node = force instanceof Label.Internal cut
+                ? names.node(cut.member(), cut.end())
+                : names.node(((Label.Reaction) force).node());
+        return "nothing would stop node " + node + " from turning";
     }
 
     private String movement(Mode mode) {
@@ -159,9 +167,9 @@ public final class Redundants {
                 return "xyz".substring(axis, axis + 1);
             }
         }
-        return structure.kind().directions().stream()
-                .filter(direction -> !direction.isRotation())
-                .map(direction -> COSINES.brief(Math.rint(100 * unit.get(direction.axis())) / 100))
+        double sign = Math.abs(unit.x()) >= 0.005 ? Math.signum(unit.x()) : Math.signum(unit.y());
+        return structure.kind().axes().stream()
+                .map(axis -> COSINES.brief(Math.rint(100 * sign * unit.get(axis)) / 100))
                 .collect(Collectors.joining(", ", "(", ")"));
     }
 }

@@ -87,7 +87,7 @@ final class SolutionSteps {
         for (Label row : C.rows()) {
             Matrix terms = C.transposed().columnAt(row);
             sheet.equation(own.names().text(row) + ": " + Equations.sum(terms, sheet.names()::text, 0) + " = "
-                    + MatrixText.write(ties.elongations().get(row)));
+                    + Equations.constant(ties.elongations().get(row)));
         }
         own.put("tied", ties.tied());
         own.put("Z", ties.Z());
@@ -170,7 +170,7 @@ final class SolutionSteps {
     void directMemberForces() {
         sheet.step("Find the member forces");
         sheet.equation("d = T D");
-        sheet.equation("f = k d" + otherEndForces());
+        sheet.equation("end forces = k d" + otherEndForces());
         Table<MemberEnd> table = MemberEnd.table("End displacements d, in local axes", sheet.names(), model.members());
         for (Direction direction : model.structure().kind().directions()) {
             table.column(
@@ -206,7 +206,7 @@ final class SolutionSteps {
                 model.structure().kind().bends()
                         ? "the q of a θ is the moment on that end, and the two moments over L give the shears."
                         : "they are −q at its start and q at its end.");
-        sheet.equation("f = the end forces of q" + otherEndForces());
+        sheet.equation("end forces = those of q" + otherEndForces());
         tables.members();
     }
 }

@@ -35,9 +35,7 @@ final class StiffnessSteps {
     }
 
     private boolean hasReleases() {
-        return IntStream.range(0, structure.members().size())
-                .anyMatch(m -> !structure.releases(m, End.START).isEmpty()
-                        || !structure.releases(m, End.END).isEmpty());
+        return model.members().stream().anyMatch(MemberMatrices::hasReleases);
     }
 
     private boolean bends() {
@@ -51,7 +49,9 @@ final class StiffnessSteps {
                 "k is in the member's local axes, marked " + Names.LOCAL
                         + ". T turns the displacements D at its linking"
                         + " coordinates into local ones, d = T D, so that in the structure's axes its stiffness is Tᵀ k T.",
-                bends() ? "The bending terms of k are 12EI/L³, 6EI/L², 4EI/L and 2EI/L." : "Each term of k is ±EA/L.",
+                "The terms of k are "
+                        + Words.byForce(structure, "EA/L", "GJ/L", "for bending 12EI/L³, 6EI/L², 4EI/L and 2EI/L")
+                        + ".",
                 when(
                         hasReleases(),
                         "A released force is condensed out of k, which leaves its row and column zero"
@@ -81,11 +81,16 @@ final class StiffnessSteps {
         Sheet byDeformation = sheet.with(sheet.names().ofDeformations());
         sheet.step("Form the displacement transformation matrix");
         sheet.say(
-                "T_{D} gives the members' deformations from the nodes' displacements: v = T_{D} D. Its column holds the"
+                "T_{D} gives the members' deformations from the nodes' displacements: v = T_{D} D. Each column holds the"
                         + " deformations when that direction moves by 1 and all others are held.",
                 bends()
-                        ? "They are the elongation e or the twist, where a member has them, and the rotation θ of each"
-                                + " end from the chord."
+                        ? "A member has "
+                                + Words.byForce(
+                                        structure,
+                                        "its elongation e",
+                                        "its twist",
+                                        "the rotation θ of each end from the chord")
+                                + "."
                         : "A bar has one, its elongation e, so its row holds its direction cosines: minus at its start,"
                                 + " plus at its end.",
                 when(
@@ -98,10 +103,11 @@ final class StiffnessSteps {
         sheet.step("Form the unassembled stiffness matrix");
         sheet.say(
                 "k gives the members' basic forces from their deformations, q = k v, and joins no member to another.",
-                bends()
-                        ? "Its terms are EA/L for e, GJ/L for a twist, and 4EI/L and 2EI/L for the end rotations"
-                                + when(hasReleases(), ", or 3EI/L if the far end is hinged") + "."
-                        : "Each term is EA/L.");
+                "Its terms are "
+                        + Words.byForce(
+                                structure, "EA/L for e", "GJ/L for a twist", "4EI/L and 2EI/L for the end rotations")
+                        + ".",
+                when(bends() && hasReleases(), "Opposite a hinge the term is 3EI/L, and for a bend it is EI/L."));
         byDeformation.matrix("k", "k", transformation.k());
         sheet.step("Assemble K");
         sheet.equation("K = T_{D}ᵀ k T_{D}");

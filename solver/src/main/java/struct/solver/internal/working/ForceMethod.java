@@ -2,6 +2,7 @@ package struct.solver.internal.working;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import struct.solver.internal.working.Label.Basic;
 
 /**
@@ -189,20 +190,17 @@ public final class ForceMethod {
     /** The answer, with its displacements by the unit-load method on the primary structure. */
     public Answer answer() {
         Matrix q = forces();
-        Matrix gross = total(deformations).minus(prescribed).plus(f.times(b.times(X)));
-        // Where rigid members carry everything, the others are left with a strain that is only rounding.
-        double largest = q.rows().stream()
-                .mapToDouble(row -> Math.abs(q.get(row)) / model.leverOf(row))
-                .max()
-                .orElse(0);
-        Matrix v = Matrix.vector(
-                q.rows(), row -> Rounding.clean(gross.get(row), f.get(row, row) * largest * model.leverOf(row)));
+        Matrix v = total(deformations).minus(prescribed).plus(f.times(b.times(X)));
+        Matrix byUnitLoads = Dense.solve(primary.transposed(), v);
+        // A node that does not move is the difference of two movements of the primary structure, with their rounding.
+        double force = largest(row -> (Math.abs(q0.get(row)) + Math.abs(q.get(row))) / model.leverOf(row));
+        double size = largest(
+                row -> model.leverOf(row) * (Math.abs(v.get(row)) + f.get(row, row) * force * model.leverOf(row)));
         Numbering numbering = model.numbering();
+        Matrix DA = Matrix.vector(
+                numbering.active(), row -> Rounding.clean(byUnitLoads.get(row), size / model.leverOf(row)));
         Matrix D = Matrix.sum(
-                numbering.resisted(),
-                List.of(
-                        Dense.solve(primary.transposed(), v).selectRows(numbering.active()),
-                        loading.settlements().selectRows(numbering.restrained())));
+                numbering.resisted(), List.of(DA, loading.settlements().selectRows(numbering.restrained())));
         return new Answer(
                 loading,
                 D,
@@ -210,5 +208,9 @@ public final class ForceMethod {
                 statics.spans().stream()
                         .map(span -> span.endForces().times(q).plus(span.reactions()))
                         .toList());
+    }
+
+    private double largest(ToDoubleFunction<Label> ofUnknown) {
+        return statics.unknowns().stream().mapToDouble(ofUnknown).max().orElse(0);
     }
 }

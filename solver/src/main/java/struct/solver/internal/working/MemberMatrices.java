@@ -68,6 +68,11 @@ public final class MemberMatrices {
         return structure.releases(index, end).contains(force);
     }
 
+    public boolean hasReleases() {
+        return !structure.releases(index, START).isEmpty()
+                || !structure.releases(index, END).isEmpty();
+    }
+
     /** Whether its length is tied by {@code EA = rigid}. Then k has no axial terms. */
     public boolean isRigid() {
         return section().isRigid() && carries(Effect.N) && !isReleased(Effect.N, START) && !isReleased(Effect.N, END);
