@@ -24,6 +24,17 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- The BOM's EMF is Java 5 bytecode, which class-data sharing cannot hold, so it starts slowly. -->
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.common</artifactId>
+        <version>2.42.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore</artifactId>
+        <version>2.39.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

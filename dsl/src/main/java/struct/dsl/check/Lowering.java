@@ -17,6 +17,7 @@ import struct.dsl.Redundant;
 import struct.dsl.Span;
 import struct.dsl.Symbols;
 import struct.dsl.Units;
+import struct.dsl.syntax.DeepStack;
 import struct.dsl.syntax.Document;
 import struct.dsl.syntax.Findings;
 import struct.dsl.syntax.Parsed;
@@ -47,10 +48,14 @@ public final class Lowering {
 
     /** See {@link Program#read(String, BooleanSupplier)}. */
     public static Program read(String text, BooleanSupplier cancelled) {
+        return DeepStack.whereNeeded(() -> attempt(text, cancelled));
+    }
+
+    private static Program attempt(String text, BooleanSupplier cancelled) {
         Lowering lowering = new Lowering(text, cancelled);
         try {
             lowering.run();
-        } catch (CancellationException e) {
+        } catch (CancellationException | DeepStack.Needed e) {
             throw e;
         } catch (TooLarge e) {
             lowering.findings.add(Code.LIMIT, e.span(), e.reason());

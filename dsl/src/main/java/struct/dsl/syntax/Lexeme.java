@@ -44,7 +44,7 @@ final class Lexeme extends CommonToken {
     }
 
     boolean isNumber() {
-        return type == InternalStructLexer.RULE_INT || type == InternalStructLexer.RULE_DECIMAL;
+        return type == InternalStructLexer.RULE_WHOLE || type == InternalStructLexer.RULE_DECIMAL;
     }
 
     boolean isReserved() {
@@ -61,7 +61,7 @@ final class Lexeme extends CommonToken {
     }
 
     boolean isName() {
-        return isWord() || type == InternalStructLexer.RULE_INT;
+        return isWord() || type == InternalStructLexer.RULE_WHOLE;
     }
 
     /** Whether the other follows with no space between. */

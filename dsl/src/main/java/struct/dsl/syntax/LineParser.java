@@ -26,6 +26,9 @@ final class LineParser extends InternalStructParser {
     /** Rules within rules: seven for each bracket, and as many again for chains of signs and powers. */
     private static final int DEEPEST = 14 * Limits.NESTING;
 
+    /** As deep as any thread's stack can go, here and when the tree is walked: about twenty brackets. */
+    private static final int SHALLOW = 150;
+
     /** The tree, or else the index of the first token that does not fit. */
     record Result(@Nullable Line line, int stoppedAt, boolean tooDeep) {}
 
@@ -85,6 +88,9 @@ final class LineParser extends InternalStructParser {
     protected void newCompositeNode(EObject grammarElement) {
         if (depth == DEEPEST) {
             throw new Stop();
+        }
+        if (depth == SHALLOW) {
+            DeepStack.require();
         }
         ruleStarts[depth++] = input.index();
     }

@@ -4,12 +4,20 @@ import com.google.inject.Binder;
 import com.google.inject.name.Names;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
+import org.eclipse.xtext.serializer.ISerializer;
+import org.eclipse.xtext.serializer.impl.Serializer;
 
 /** The language's services, for Xtext's own machinery. {@link struct.dsl.Program#read} needs none of them. */
 public class StructRuntimeModule extends AbstractStructRuntimeModule {
     @Override
     public Class<? extends Lexer> bindLexer() {
         return StructLexer.class;
+    }
+
+    /** The stock one needs a generated part. This one does not, and nothing writes a model back as text. */
+    @Override
+    public Class<? extends ISerializer> bindISerializer() {
+        return Serializer.class;
     }
 
     @Override
