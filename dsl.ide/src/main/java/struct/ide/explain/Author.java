@@ -75,7 +75,7 @@ final class Author {
             if (!unstable) {
                 return stop(Diagnostic::isError);
             }
-            sheet.say("An unstable structure has no primary structure that stands. Its stiffness matrix shows why.");
+            sheet.say("An unstable structure has no primary structure that stands, so here is its stiffness matrix.");
         }
         LayoutSteps layout = new LayoutSteps(sheet, model);
         layout.directions(!program.numbers().isEmpty());

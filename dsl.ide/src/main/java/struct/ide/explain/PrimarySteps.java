@@ -103,8 +103,14 @@ final class PrimarySteps {
 
     private String freedBy(Label redundant) {
         if (redundant instanceof Label.Reaction reaction) {
-            return "letting " + names.node(reaction.node()) + (reaction.isRotational() ? " turn" : " move") + " in "
-                    + reaction.direction().symbol();
+            return "letting " + names.node(reaction.node())
+                    + (reaction.isRotational() ? " turn about " : " move along ")
+                    + "xyz".charAt(reaction.direction().axis())
+                    + when(
+                            model.numbering()
+                                    .at(reaction.node(), reaction.direction())
+                                    .isTurned(),
+                            Names.TURNED);
         }
         Label.Internal cut = (Label.Internal) redundant;
         if (!model.structure().bends(cut.member())) {

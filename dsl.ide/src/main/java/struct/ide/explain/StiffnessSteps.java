@@ -145,7 +145,7 @@ final class StiffnessSteps {
         sheet.say(
                 hasRigid() ? "" : "Its rank is " + (size - count) + " of " + size + ".",
                 "The structure has " + count(count, "mechanism")
-                        + ": a movement φ that strains nothing, and so needs no force. The scale of φ is arbitrary.");
+                        + ". A mechanism is a movement φ, of any size, that strains nothing and so needs no force.");
         sheet.put("mechanisms", modes);
         Matrix forces = K.selectRows(modes.rows()).times(modes);
         Table<Label> table = sheet.table("The movement", modes.rows());

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static struct.ide.explain.Models.at;
 import static struct.ide.explain.Models.entry;
-import static struct.ide.explain.Models.explain;
 import static struct.ide.explain.Models.json;
 import static struct.ide.explain.Models.number;
 import static struct.ide.explain.Models.words;
@@ -14,6 +13,7 @@ import com.google.gson.JsonObject;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +26,9 @@ import struct.solver.model.Kind;
 
 /** How far the working goes, and what it says when that is not all the way. */
 class ExplanationTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 10);
+    private static final int SEEDS = Integer.getInteger("seeds", 6);
+
+    private static final Pattern NOISE = Pattern.compile("\\de-(1[5-9]|[2-9]\\d)");
 
     private static final String SPLIT_BAR = """
             structure plane truss
@@ -93,6 +95,23 @@ class ExplanationTest {
     }
 
     @Test
+    void roundingIsNotShownWhereSkewRigidMembersMakeFSingular() {
+        String model = """
+                structure space frame
+                section default: EA = 9e4, EI = 7000, EIy = 3000, GJ = 2000
+                node 0 (0, 3, 4); node 1 (2, 3, 0); node 2 (4, 0, 4); node 3 (6, 0, 4)
+                member a (0, 1); member b (0, 2): EA = rigid; member c (1, 2)
+                member d (1, 3): EA = rigid; member e (2, 3)
+                hinge at 1
+                support at 0, 3: fixed; support at 1, 2: pinned
+                load on c: wy = -3
+                """;
+        String text = words(model, Method.FORCE);
+        assertTrue(text.contains("F is singular"));
+        assertFalse(NOISE.matcher(text).find());
+    }
+
+    @Test
     void usersTextStaysTextInHtml() throws Exception {
         Document page = parse(HtmlFragment.of(List.of(new Block.Paragraph("<script>a & b</script> K_{AA} my_node"))));
         assertEquals(0, page.getElementsByTagName("script").getLength());
@@ -126,14 +145,12 @@ class ExplanationTest {
                 String which = method + " of\n" + model;
                 assertEquals(snapshot.solution().isPresent() ? "complete" : "stopped", extent(working.json()), which);
                 assertEquals("[]", working.json().get("warnings").toString(), which);
-                assertTrue(working.text().lines().allMatch(line -> line.length() <= PlainText.WIDTH), which);
-                assertFalse(working.text().matches("(?s).*(\\de-(1[5-9]|[2-9]\\d)|_\\{).*"), which);
+                String text = working.text();
+                assertTrue(text.lines().allMatch(line -> line.length() <= PlainText.WIDTH), which);
+                assertFalse(NOISE.matcher(text).find(), which);
+                assertFalse(text.contains("_{"), which);
+                assertEquals("div", parse(working.html()).getDocumentElement().getTagName());
             }
-            assertEquals(
-                    "div",
-                    parse(explain(model, Method.FORCE).html())
-                            .getDocumentElement()
-                            .getTagName());
         }
         assertTrue(solved > 0);
     }

@@ -109,6 +109,22 @@ class TextbookFiguresTest {
         assertTrue(words(model, Method.STIFFNESS).contains("C.ux = B.ux"));
     }
 
+    /** The two parts share an axial load in inverse proportion to their lengths. */
+    @ParameterizedTest
+    @EnumSource
+    void rigidMembersInLineShareAnAxialLoadAsIfTheyHadOneEa(Method method) {
+        JsonObject json = json("""
+                structure plane frame
+                section default: EA = rigid, EI = 5000
+                node A (0, 0); node B (2, 0); node C (6, 0)
+                member AB (A, B); member BC (B, C)
+                support at A, C: fixed
+                load at B: Fx = 12
+                """, method);
+        assertEquals(8, number(json, "internalForces", "AB", "end", "N"), CLOSE);
+        assertEquals(-4, number(json, "internalForces", "BC", "end", "N"), CLOSE);
+    }
+
     @Test
     void theHalfBandwidthFollowsTheNumbers() {
         String chain = """
@@ -148,6 +164,6 @@ class TextbookFiguresTest {
         assertEquals(
                 List.of("DA.start.N", "DA.start.Vy", "DA.start.Mz"),
                 chosen(Models.PORTAL + "member DA (D, A); support at A: pinned; support at D: roller"));
-        assertTrue(words(Models.TWO_SPANS, Method.FORCE).contains("X1 Fy at B letting B move in uy Struct"));
+        assertTrue(words(Models.TWO_SPANS, Method.FORCE).contains("X1 Fy at B letting B move along y Struct"));
     }
 }

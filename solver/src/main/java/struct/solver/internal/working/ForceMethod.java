@@ -3,6 +3,7 @@ package struct.solver.internal.working;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import struct.solver.internal.element.Freedoms;
 import struct.solver.internal.working.Label.Basic;
 
 /**
@@ -104,8 +105,22 @@ public final class ForceMethod {
                 .minus(Dense.solve(F.select(straining, straining), F.select(straining, others)));
         Matrix lengths =
                 Matrix.diagonal(rigid, row -> model.members().get(row.member()).length());
-        Matrix nL = b.times(states).transposed().times(lengths);
-        return new Axial(states, nL.times(b), nL.times(q0));
+        Matrix nL = withoutNoise(b.times(states)).transposed().times(lengths);
+        return new Axial(withoutNoise(states), nL.times(b), nL.times(q0));
+    }
+
+    /** States of self-stress, in which what is tiny beside the largest force is the rounding of F. */
+    private Matrix withoutNoise(Matrix states) {
+        Matrix sizes = Matrix.vector(
+                states.columns(),
+                state -> states.rows().stream()
+                        .mapToDouble(row -> Math.abs(states.get(row, state)) / model.leverOf(row))
+                        .max()
+                        .orElse(0));
+        return Matrix.of(states.rows(), states.columns(), (row, state) -> {
+            double value = states.get(row, state);
+            return Math.abs(value) <= Freedoms.ROUNDING * sizes.get(state) * model.leverOf(row) ? 0 : value;
+        });
     }
 
     private Matrix solveCompatibility() {

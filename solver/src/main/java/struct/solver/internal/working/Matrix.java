@@ -137,7 +137,15 @@ public final class Matrix {
 
     /** The part on these rows and columns, in their order. */
     public Matrix select(List<? extends Label> newRows, List<? extends Label> newColumns) {
-        return sum(newRows, newColumns, List.of(this));
+        int[] from = newRows.stream().mapToInt(this::row).toArray();
+        int[] across = newColumns.stream().mapToInt(this::column).toArray();
+        DMatrixRMaj part = new DMatrixRMaj(from.length, across.length);
+        for (int i = 0; i < from.length; i++) {
+            for (int j = 0; from[i] >= 0 && j < across.length; j++) {
+                part.set(i, j, across[j] < 0 ? 0 : get(from[i], across[j]));
+            }
+        }
+        return new Matrix(newRows, newColumns, part);
     }
 
     public Matrix selectRows(List<? extends Label> newRows) {
@@ -179,7 +187,7 @@ public final class Matrix {
     }
 
     public Matrix times(Matrix other) {
-        DMatrixRMaj right = other.selectRows(columns).values;
+        DMatrixRMaj right = (other.rows.equals(columns) ? other : other.selectRows(columns)).values;
         DMatrixRMaj product = new DMatrixRMaj(rows.size(), other.columns.size());
         DMatrixRMaj sizes = product.createLike();
         if (!columns.isEmpty()) {

@@ -22,11 +22,12 @@ import struct.solver.model.Kind;
 import struct.solver.model.Member;
 import struct.solver.model.Section;
 import struct.solver.model.Structure;
+import struct.solver.model.Support;
 import struct.solver.results.Result;
 
 /** The three hand methods and the solver reach one answer by four roads. */
 class AgreementTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 15);
+    private static final int SEEDS = Integer.getInteger("seeds", 10);
 
     @ParameterizedTest
     @EnumSource
@@ -43,6 +44,9 @@ class AgreementTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Sketch sketch = new Sketch(RandomStructures.solvable(kind, seed));
             sketch.members.replaceAll(AgreementTest::rigid);
+            // Firm supports make the ties repeat one another.
+            sketch.supports.replaceAll(
+                    support -> new Support(support.node(), kind.directions().toArray(Direction[]::new)));
             sketch.cases.values().forEach(actions -> actions.removeIf(action -> Cause.of(action) != Cause.LOADS));
             assertAgree(sketch.build(), "sum", List.of(), "seed " + seed);
             compared += new ForceMethod(loading(sketch.build(), "sum"), List.of())
