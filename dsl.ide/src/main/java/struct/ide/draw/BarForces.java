@@ -41,7 +41,10 @@ final class BarForces {
         if (governing != 0 && !anyStressed) {
             anyStressed = true;
             scene.note(
-                    "Tension (T) is a single blue line, compression (C) a double red one, and no force a dashed one.");
+                    "A bar in tension (T) is one blue line, and in compression (C) two red ones.");
+        }
+        if (governing == 0) {
+            scene.note("A dashed bar carries no force.");
         }
         double clear = scene.structure.members().get(member).type() == Member.Type.SPRING ? 8 : 2.5;
         Point from = scene.layout.end(member, End.START);
@@ -68,8 +71,8 @@ final class BarForces {
 
     private String text(Bound max, Bound min) {
         if (results.size() == 1) {
-            String high = force(max.value());
-            String low = force(min.value());
+            String high = force(max.value(), "");
+            String low = force(min.value(), "");
             return high.equals(low) ? high : low + " to " + high;
         }
         String tension = max.value() > 0 ? governed(max) : "";
@@ -78,10 +81,10 @@ final class BarForces {
     }
 
     private String governed(Bound bound) {
-        return force(bound.value()) + " (" + results.get(bound.source()).name() + ")";
+        return force(bound.value(), ", " + results.get(bound.source()).name());
     }
 
-    private String force(double value) {
-        return scene.amounts.number(Math.abs(value)) + (value == 0 ? "" : value > 0 ? " T" : " C");
+    private String force(double value, String remark) {
+        return value == 0 ? "0" : scene.amounts.number(Math.abs(value)) + (value > 0 ? " (T" : " (C") + remark + ")";
     }
 }

@@ -24,6 +24,12 @@ final class Deflection {
     /** An axial structure moves along its own line, so its new shape is drawn this far below the old. */
     private static final double DROP = 56;
 
+    /** Up to this many free nodes, each has its movement written; beyond, only those that move most. */
+    private static final int FEW = 4;
+
+    /** A movement below this share of a larger one cannot be seen, and is not written. */
+    private static final double SLIGHT = 0.02;
+
     /** How a member has moved: its ends, and between them the curve of each deflection that it reports. */
     private record Curve(Axes axes, double length, Vec3 start, Vec3 end, List<Diagram> deflections) {
         Vec3 at(double x) {
@@ -65,7 +71,14 @@ final class Deflection {
             }
         }
         largest = most;
-        factor = largest > noise ? roundDown(58 / (largest * scene.layout.scale())) : 0;
+        factor = largest > noise ? roundDown(reach() / (largest * scene.layout.scale())) : 0;
+    }
+
+    /** The longest that a movement may be drawn: enough to read, and not so much that the structure is lost. */
+    private double reach() {
+        Bounds paper = scene.layout.bounds();
+        double size = Math.min(54, 0.11 * Math.max(paper.width(), paper.height()));
+        return structure.kind().bends() ? size : 0.7 * size;
     }
 
     private static double roundDown(double value) {
@@ -171,7 +184,7 @@ final class Deflection {
         double size = Math.abs(extreme.value());
         double sign = Math.signum(extreme.value());
         double atEnds = Math.max(sign * deflection.after(0), sign * deflection.after(curve.length()));
-        if (size < 0.04 * largest || size < 1.02 * atEnds + noise) {
+        if (size - atEnds < (size > 0.99 * largest ? 1e-3 : 0.1) * largest) {
             return;
         }
         Point at = displaced(scene.layout.along(member, extreme.at()), curve.at(extreme.at()));
@@ -196,7 +209,8 @@ final class Deflection {
                 scene.sheet.line(Ink.DEFLECTED, at, displaced(scene.layout.end(member, end), movement));
             }
         }
-        if (movement.length() > 0 && (scene.layout.typical() > 50 || isSummit(node))) {
+        boolean few = scene.nodes() - structure.supports().size() <= FEW && scene.nodes() <= 2 * FEW;
+        if (movement.length() > SLIGHT * largest && (few || isSummit(node))) {
             Point side = at.minus(rest).unit();
             scene.label(new Label(
                     () -> components(movement),
@@ -214,13 +228,13 @@ final class Deflection {
         return scene.layout.membersAt(node).stream()
                 .map(structure.members()::get)
                 .map(member -> moved.get(member.start() == node ? member.end() : member.start()))
-                .allMatch(other -> other.isEmpty() || other.get().length() <= own);
+                .allMatch(other -> other.isEmpty() || other.get().length() <= own + noise);
     }
 
     private String components(Vec3 movement) {
         StringJoiner lines = new StringJoiner("\n");
         for (Direction direction : structure.kind().directions()) {
-            if (!direction.isRotation() && movement.get(direction.axis()) != 0) {
+            if (!direction.isRotation() && Math.abs(movement.get(direction.axis())) > SLIGHT * movement.length()) {
                 lines.add(direction.symbol() + " = " + scene.amounts.movement(movement.get(direction.axis())));
             }
         }

@@ -15,6 +15,9 @@ final class DiagramValues {
     /** Along members shorter than this on paper, only the peaks of the whole run are written. */
     private static final double SHORT = 50;
 
+    /** A value below this share of the largest is written only where there is a clear place for it. */
+    private static final double SLIGHT = 0.02;
+
     /** A value just inside a member's end, and its size a little further in. */
     private record AtEnd(Plot plot, Ordinate ordinate, Point inwards, double further) {}
 
@@ -143,6 +146,6 @@ final class DiagramValues {
                 Lettering.value(bending ? Colour.MOMENT : ordinate.value() > 0 ? Colour.POSITIVE : Colour.NEGATIVE);
         boolean greatest = size >= largest * (1 - 1e-9);
         scene.label(new Label(
-                () -> text(ordinate), greatest ? style.emphasised() : style, Rank.VALUE, size, () -> spots, apart));
+                () -> text(ordinate), greatest ? style.emphasised() : style, size < SLIGHT * largest ? Rank.SPARE : Rank.VALUE, size, () -> spots, apart));
     }
 }

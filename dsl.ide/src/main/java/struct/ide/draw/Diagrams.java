@@ -35,7 +35,8 @@ final class Diagrams {
         Skeleton skeleton = new Skeleton(scene);
         BarForces bars = new BarForces(scene, results, noise);
         List<List<Diagram>> diagrams = new ArrayList<>();
-        double largest = 0;
+        double highest = 0;
+ double lowest = 0;
         for (int member = 0; member < scene.members(); member++) {
             List<Diagram> own = diagramsOf(member);
             if (effect == Effect.N && !scene.structure.bends(member) && scene.structure.kind() != Kind.AXIAL) {
@@ -45,14 +46,15 @@ final class Diagrams {
                 skeleton.member(member);
             }
             for (Diagram diagram : own) {
-                largest = Math.max(
-                        largest, Math.max(diagram.max().value(), -diagram.min().value()));
+                highest = Math.max(highest, diagram.max().value());
+                lowest = Math.min(lowest, diagram.min().value());
             }
             diagrams.add(own);
         }
         skeleton.joints();
+        double largest = Math.max(highest, -lowest);
         if (largest > noise) {
-            draw(diagrams, largest);
+            draw(diagrams, largest, highest + noise >= -lowest ? 1 : -1);
         } else if (!bars.anyStressed()) {
             scene.note(effect.symbol() + " is zero everywhere.");
             return;
@@ -69,7 +71,7 @@ final class Diagrams {
                 .toList();
     }
 
-    private void draw(List<List<Diagram>> diagrams, double largest) {
+    private void draw(List<List<Diagram>> diagrams, double largest, int dominant) {
         double scale = height() / largest;
         DiagramValues values = new DiagramValues(scene, results, bending, largest, noise);
         for (int member = 0; member < scene.members(); member++) {
@@ -77,7 +79,7 @@ final class Diagrams {
             if (own.isEmpty()) {
                 continue;
             }
-            Plot plot = new Plot(scene.layout, member, side(member).times(scale));
+            Plot plot = new Plot(scene.layout, member, side(member, dominant).times(scale));
             double step = (scene.members() > 2000 ? 12 : 4) / scene.layout.scale();
             for (int sense : own.size() > 1 ? new int[] {1, -1} : new int[] {0}) {
                 List<Ordinate> trace = Ordinates.trace(own, sense, step, noise);
@@ -112,7 +114,7 @@ final class Diagrams {
     }
 
     /** Where a positive value is drawn, as the eye sees it. */
-    private Point side(int member) {
+    private Point side(int member, int dominant) {
         Axes axes = scene.structure.axes(member);
         Point y = scene.layout.seen(axes.y());
         Point z = scene.layout.seen(axes.z());
@@ -120,8 +122,12 @@ final class Diagrams {
             // Positive Mz stretches the −y face, and positive My the +z face.
             return effect == Effect.MZ ? y.reversed() : z;
         }
+        if (effect == Effect.N && scene.layout.bounds().height() > 1 && scene.structure.kind().bends()) {
+            // Outside a frame, the diagrams of two members do not overlap at their corner.
+            return scene.layout.outside(member).times(dominant);
+        }
         if (scene.structure.kind().isPlane()) {
-            // N and Vy keep their signs when a member is reversed, so they are drawn upwards whichever way it runs.
+ // N and Vy keep their signs when a member is reversed, so they are drawn upwards whichever way it runs.
             return axes.isVertical() ? y : y.upward();
         }
         Point across = scene.layout.chord(member).unit().normal();

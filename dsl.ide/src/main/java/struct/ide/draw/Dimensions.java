@@ -1,6 +1,7 @@
 package struct.ide.draw;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.TreeSet;
 import struct.dsl.Dimension;
@@ -74,6 +75,46 @@ record Dimensions(Scene scene) {
     private Point place(int axis, double coordinate, double level) {
         Point at = scene.layout.at(Axes.GLOBAL.get(axis).times(coordinate));
         return axis == 0 ? new Point(at.x(), level) : new Point(level, at.y());
+    }
+
+    /** The plan that the structure stands on, and its height: they tell the eye which way is level. */
+    void box() {
+        if (scene.nodes() == 0) {
+            return;
+        }
+        double[] low = new double[3];
+        double[] size = new double[3];
+        for (int i = 0; i < 3; i++) {
+            int axis = i;
+            DoubleSummaryStatistics range = scene.structure.nodes().stream()
+                    .mapToDouble(node -> node.position().get(axis))
+                    .summaryStatistics();
+            low[axis] = range.getMin();
+            size[axis] = range.getMax() - range.getMin();
+        }
+        Vec3 eye = scene.layout.eye();
+        // The corner of the plan that is nearest the viewer, and the edges that run back from it.
+        Vec3 near = new Vec3(low[0] + (eye.x() > 0 ? size[0] : 0), low[1], low[2] + (eye.z() > 0 ? size[2] : 0));
+        Vec3 x = Vec3.X.times(eye.x() > 0 ? -size[0] : size[0]);
+        Vec3 z = Vec3.Z.times(eye.z() > 0 ? -size[2] : size[2]);
+        List<Vec3> plan = List.of(near.plus(x), near.plus(x).plus(z), near.plus(z));
+        scene.sheet.line(Ink.GUIDE, plan.stream().map(scene.layout::at).toList(), "");
+        edge(near, x);
+        edge(near, z);
+        Vec3 rightmost = scene.layout.seen(x).x() > scene.layout.seen(z).x() ? x : z;
+        edge(near.plus(rightmost), Vec3.Y.times(size[1]));
+    }
+
+    private void edge(Vec3 start, Vec3 run) {
+        Point from = scene.layout.at(start);
+        Point to = scene.layout.at(start.plus(run));
+        if (to.minus(from).length() > LEAST_GAP) {
+            scene.sheet.line(Ink.GUIDE, from, to);
+            Point side = to.minus(from).unit().normal();
+            side = side.dot(from.towards(to, 0.5)) < 0 ? side.reversed() : side;
+            String text = scene.amounts.of(run.length(), Dimension.LENGTH);
+            scene.label(Label.of(text, Lettering.REMARK, Rank.NAME, Spot.beside(from, to, side, 1, true)));
+        }
     }
 
     /** The global axes, to the left of all else. */

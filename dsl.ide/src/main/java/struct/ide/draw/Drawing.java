@@ -17,6 +17,7 @@ import struct.ide.draw.Page.Panel;
 import struct.ide.output.Measure;
 import struct.solver.Analysis;
 import struct.solver.model.Effect;
+import struct.solver.model.Kind;
 import struct.solver.model.Structure;
 import struct.solver.results.Solution;
 
@@ -65,7 +66,7 @@ public final class Drawing {
                     : view.loadCase();
             if (show == Show.MODEL) {
                 model(loadCase);
-                String kind = structure.kind().label();
+                String kind = structure.kind().label() + (structure.kind() == Kind.AXIAL ? " structure" : "");
                 title = Character.toUpperCase(kind.charAt(0)) + kind.substring(1);
             } else {
                 results(show, loadCase.orElseThrow(), snapshot.solution().orElseThrow());
@@ -114,6 +115,8 @@ public final class Drawing {
         if (structure.kind().isPlane()) {
             scene.sheet.labels().place();
             new Dimensions(scene).chains(actions.places());
+        } else {
+            new Dimensions(scene).box();
         }
     }
 
@@ -220,7 +223,7 @@ public final class Drawing {
         // What holds for one panel alone is said in its heading.
         String scale = scene.magnification();
         if (heading.isEmpty() && !scale.isEmpty()) {
-            notes.add("Movements are drawn " + scale + " times their true size.");
+            notes.add("Movements are drawn " + scale + " times their true size. The main ones are written.");
         }
         notes.addAll(scene.notes());
         panels.add(new Panel(

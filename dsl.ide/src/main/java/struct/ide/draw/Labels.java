@@ -125,7 +125,8 @@ final class Labels {
         }
         // On a slanting side, it is a corner of the text that comes nearest.
         Point shift = new Point(halfWidth * clamp(2.5 * side.x()), halfHeight * clamp(2.5 * side.y()));
-        return new Patch(spot.at().plus(side, gap).plus(shift), Point.RIGHT, halfWidth, halfHeight);
+        double clear = halfWidth * Math.abs(side.x()) + halfHeight * Math.abs(side.y()) - shift.dot(side);
+        return new Patch(spot.at().plus(side, gap + clear).plus(shift), Point.RIGHT, halfWidth, halfHeight);
     }
 
     private static double clamp(double value) {

@@ -18,11 +18,10 @@ final class Loads {
     Loads(Scene scene, Actions actions) {
         this.scene = scene;
         this.actions = actions;
-        boolean many = actions.nodeLoads.size() + actions.pointLoads.size() > 12 || scene.crowded;
-        boolean stacked = scene.layout.bounds().height() > 1 && scene.members() >= scene.nodes();
-        double fitting = Math.max(0.25, Math.min(1, scene.layout.typical() / 110));
-        size = many && actions.nodeLoads.size() + actions.pointLoads.size() > 6 ? fitting : 1;
-        spread = new SpreadLoads(scene, stacked ? fitting : 1);
+        int forces = actions.nodeLoads.size() + actions.pointLoads.size();
+        size = forces > (scene.crowded ? 6 : 12) ? scene.symbolSize() : 1;
+        boolean storeys = scene.layout.bounds().height() > 1 && scene.members() >= scene.nodes();
+        spread = new SpreadLoads(scene, storeys ? scene.symbolSize() : 1);
     }
 
     void draw() {

@@ -1,57 +1,88 @@
 package struct.ide.draw;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.BiFunction;
+import struct.ide.draw.Label.Rank;
 import struct.solver.model.Axes;
 import struct.solver.model.Direction;
+import struct.solver.model.Kind;
 import struct.solver.model.Support;
+import struct.solver.model.Vec3;
 import struct.solver.results.EnvelopeResult;
 import struct.solver.results.Result;
 
 /** Draws what the supports apply to the structure, in global axes. */
 record Reactions(Scene scene) {
+    private static final int MANY = 12;
+
+    /**
+     * One component that is not zero.
+     *
+     * @param value its sign is the arrow's sense
+     * @param onArrow its text beside an arrow
+     * @param inList its text, with its sign, where it has no arrow
+     */
+    private record Component(double value, String onArrow, String inList) {}
+
     void draw(Result result) {
-        for (Support support : scene.structure.supports()) {
-            for (Direction direction : scene.structure.kind().directions()) {
-                double noise = result.noise().ofReaction(direction);
-                double value = Amounts.clean(result.reaction(support.node(), direction), noise);
-                if (value != 0) {
-                    String text = scene.amounts.force(Math.abs(value), direction.isRotation());
-                    arrow(support.node(), direction, value, text);
-                }
-            }
-        }
-        scene.note("Reactions are in green, and act on the structure as drawn. One that is not drawn is zero.");
+        draw(true, (node, direction) -> {
+            double value = Amounts.clean(result.reaction(node, direction), result.noise().ofReaction(direction));
+            boolean moment = direction.isRotation();
+            return value == 0
+                    ? Optional.empty()
+                    : Optional.of(new Component(
+                            value, scene.amounts.force(Math.abs(value), moment), scene.amounts.force(value, moment)));
+        });
+        scene.note("Reactions are in green, and act on the structure. One that is not shown is zero.");
     }
 
     void draw(EnvelopeResult envelope) {
-        for (Support support : scene.structure.supports()) {
-            for (Direction direction : scene.structure.kind().directions()) {
-                double noise = envelope.noise().ofReaction(direction);
-                EnvelopeResult.Range range = envelope.reaction(support.node(), direction);
-                double max = Amounts.clean(range.max().value(), noise);
-                double min = Amounts.clean(range.min().value(), noise);
-                if (max != 0 || min != 0) {
-                    String text = "max " + scene.amounts.force(max, direction.isRotation()) + " ("
-                            + range.max().loadCase() + ")\nmin " + scene.amounts.force(min, direction.isRotation())
-                            + " (" + range.min().loadCase() + ")";
-                    arrow(support.node(), direction, Math.max(max, -min), text);
-                }
-            }
-        }
-        scene.note("Each arrow shows the positive sense. The case that governs is in brackets.");
+        draw(false, (node, direction) -> {
+            double noise = envelope.noise().ofReaction(direction);
+            EnvelopeResult.Range range = envelope.reaction(node, direction);
+            double max = Amounts.clean(range.max().value(), noise);
+            double min = Amounts.clean(range.min().value(), noise);
+            String high = scene.amounts.force(max, direction.isRotation());
+            String low = scene.amounts.force(min, direction.isRotation());
+            String both = "max " + high + " (" + range.max().loadCase() + ")\nmin " + low + " (" + range.min().loadCase() + ")";
+            return max == 0 && min == 0
+                    ? Optional.empty()
+                    : Optional.of(new Component(Math.max(max, -min), both, scene.amounts.number(min) + " to " + high));
+        });
+        scene.note(
+                scene.structure.kind() == Kind.SPACE_FRAME
+                        ? "Each range is along or about a global axis."
+                        : "Each arrow shows the positive sense. The case that governs is in brackets.");
     }
 
-    private void arrow(int node, Direction direction, double value, String text) {
-        double size =
-                scene.structure.supports().size() > 12 ? Math.max(0.35, Math.min(1, scene.layout.typical() / 110)) : 1;
-        List<Spot> spots = new Arrows(scene, Ink.REACTION, size)
-                .atNode(
-                        node,
-                        Axes.GLOBAL.get(direction.axis()).times(Math.signum(value)),
-                        direction.isRotation(),
-                        true);
-        Lettering style = Lettering.value(Colour.REACTION).emphasised();
-        Label.Rank rank = scene.structure.supports().size() > 12 ? Label.Rank.VALUE : Label.Rank.PEAK;
-        scene.label(new Label(() -> text, style, rank, Math.abs(value), () -> spots, 0));
+    /** Six arrows at one node cannot be read, so a space frame's moments are listed, and if need be its forces. */
+    private void draw(boolean forcesFit, BiFunction<Integer, Direction, Optional<Component>> components) {
+        boolean many = scene.structure.supports().size() > MANY;
+        Arrows arrows = new Arrows(scene, Ink.REACTION, many ? scene.symbolSize() : 1);
+        for (Support support : scene.structure.supports()) {
+            int node = support.node();
+            StringJoiner list = new StringJoiner("\n");
+            for (Direction direction : scene.structure.kind().directions()) {
+                boolean listed = scene.structure.kind() == Kind.SPACE_FRAME && (direction.isRotation() || !forcesFit);
+                components.apply(node, direction).ifPresent(component -> {
+                    if (listed) {
+                        list.add(direction.forceSymbol() + " = " + component.inList());
+                        return;
+                    }
+                    Vec3 sense = Axes.GLOBAL.get(direction.axis()).times(Math.signum(component.value()));
+                    List<Spot> spots = arrows.atNode(node, sense, direction.isRotation(), true);
+                    Lettering style = Lettering.value(Colour.REACTION).emphasised();
+                    Rank rank = many ? Rank.VALUE : Rank.PEAK;
+                    scene.label(new Label(component::onArrow, style, rank, Math.abs(component.value()), () -> spots, 0));
+                });
+            }
+            if (list.length() > 0) {
+                Point at = scene.layout.node(node);
+                Point side = new Point(at.x() < 0 ? -1 : 1, 1).unit();
+                scene.label(Label.value(list.toString(), Colour.REACTION, 0, Spot.around(at, side, 18)));
+            }
+        }
     }
 }

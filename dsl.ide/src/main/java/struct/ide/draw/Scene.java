@@ -1,7 +1,7 @@
 package struct.ide.draw;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import struct.dsl.Program;
 import struct.solver.model.Structure;
 
@@ -17,7 +17,7 @@ final class Scene {
     /** Whether there are too many members to label them all. */
     final boolean crowded;
 
-    private final List<String> notes = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
     private String magnification = "";
 
     Scene(Program program, Structure structure, View view, double size) {
@@ -31,6 +31,11 @@ final class Scene {
                 layout.bounds(), crowded, members > 5000 ? 0.2 : members > 600 ? 0.4 : members > 150 ? 0.7 : 1);
         surroundings = new Surroundings(layout);
         amounts = new Amounts(program.units(), view.figures());
+    }
+
+    /** The share of their usual size at which arrows fit between the members, when there are many. */
+    double symbolSize() {
+        return Math.max(0.25, Math.min(1, layout.typical() / 110));
     }
 
     int nodes() {
@@ -68,7 +73,7 @@ final class Scene {
         magnification = amounts.number(factor);
     }
 
-    List<String> notes() {
+    Set<String> notes() {
         return notes;
     }
 }

@@ -47,6 +47,15 @@ final class Sheet {
         add(ink, "<path d=\"" + Svg.path(corners) + "Z\"" + attributes + "/>");
     }
 
+    /** A tinted band between two lines, which labels keep out of if they can. */
+    void band(Ink ink, Point from, Point to, Point overFrom, Point overTo) {
+        polygon(ink, from, overFrom, overTo, to);
+        double depth = Math.max(overFrom.minus(from).length(), overTo.minus(to).length());
+        for (double out = 0; out < depth; out += 2) {
+            occupancy.line(from.towards(overFrom, out / depth), to.towards(overTo, out / depth), 2);
+        }
+    }
+
     /** Separate strokes, each between a pair of points. */
     void strokes(Ink ink, List<Point> pairs) {
         StringBuilder data = new StringBuilder();

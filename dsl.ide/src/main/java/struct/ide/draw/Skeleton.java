@@ -149,9 +149,18 @@ final class Skeleton {
                     Lettering.NODE,
                     rank,
                     weight,
-                    () -> Spot.around(layout.node(node), scene.surroundings.clearest(node), 5),
+                    () -> nameSpots(node),
                     0));
         }
+    }
+
+    private List<Spot> nameSpots(int node) {
+        List<Spot> spots = Spot.around(layout.node(node), scene.surroundings.clearest(node), 5);
+        // Under a loaded beam, the only clear place is beside the support.
+        for (Point side : List.of(Point.LEFT, Point.RIGHT)) {
+            spots.add(new Spot(layout.node(node).plus(side, 12).plus(Point.DOWN, 11), side));
+        }
+        return spots;
     }
 
     void nameMembers() {

@@ -83,7 +83,7 @@ final class SpreadLoads {
         to = to.plus(side, lift);
         Point fromTail = from.plus(side, height * values.first() / dominant);
         Point toTail = to.plus(side, height * values.second() / dominant);
-        scene.sheet.polygon(Ink.LOAD_AREA, from, fromTail, toTail, to);
+        scene.sheet.band(Ink.LOAD_AREA, from, to, fromTail, toTail);
         scene.sheet.line(Ink.SPREAD_LOAD, List.of(fromTail, toTail), scene.memberTag(load.member()));
         if (lift > 2) {
             scene.sheet.line(Ink.SPREAD_LOAD, from, to);

@@ -17,7 +17,7 @@ import struct.solver.model.Vec3;
 /** Chooses each support's symbol, and the side of the node on which it stands clear of the members. */
 final class Supports {
     /** The cosine of the least angle between a symbol's axis and a member. */
-    private static final double CLEAR = 0.72;
+    private static final double CLEAR = 0.55;
 
     private final Scene scene;
     private final Structure structure;
@@ -110,7 +110,7 @@ final class Supports {
             return;
         }
         if (all.stream().allMatch(way -> way.isRotation() || support.held().contains(way))) {
-            Point side = scene.surroundings.choose(support.node(), List.of(Point.DOWN, Point.UP), 0.9);
+            Point side = scene.surroundings.choose(support.node(), List.of(Point.DOWN, Point.UP), 0.7);
             put(support, side, SupportSymbol::pin);
         } else {
             for (Direction direction : support.held()) {
