@@ -46,7 +46,7 @@ final class DrawCommand extends Command {
         Analysis analysis = input.snapshot().analysis().orElseThrow();
         Structure structure = analysis.structure();
         Show wanted = mechanism.get().isPresent() ? Show.MECHANISM : wanted(input, structure);
-        Camera usual = Camera.of(structure.kind());
+        Camera usual = Camera.of(structure);
         View view = new View(
                 wanted,
                 chosen.or(() -> Cases.names(structure).stream().findFirst()),

@@ -11,6 +11,7 @@ record Arrows(Scene scene, Ink ink, double size) {
     private static final double LENGTH = 46;
     private static final double HEAD = 11;
     private static final double RADIUS = 21;
+ private static final double OUTER_RADIUS = 31;
 
     /** Whether a moment about an axis is seen as a turn in the plane of the paper. */
     private boolean facesViewer(Vec3 axis) {
@@ -26,14 +27,20 @@ record Arrows(Scene scene, Ink ink, double size) {
         Surroundings around = scene.surroundings;
         Point at = scene.layout.node(node);
         if (facesViewer(direction)) {
-            return endOn(at, direction, moment, openSide(node));
+            Point open = openSide(node);
+            if (moment && behindSupport) {
+                around.addSymbol(node, open.reversed(), OUTER_RADIUS * size);
+            }
+            return endOn(at, direction, moment, open);
         }
         Point pointing = scene.layout.seen(direction).unit();
         double pushing = around.reach(node, pointing.reversed());
         double pulling = around.reach(node, pointing);
         boolean pulls = pulling < pushing;
         if (behindSupport && Math.max(pushing, pulling) < Surroundings.BLOCKED) {
-            pulls = pulling > pushing;
+            boolean ahead = around.hasSymbol(node, pointing);
+            boolean below = Math.abs(pointing.y()) > 0.9 && Math.abs(pushing - pulling) < 1;
+            pulls = ahead != around.hasSymbol(node, pointing.reversed()) ? ahead : below ? pointing.y() > 0 : pulls;
         } else if (pushing == pulling) {
             // An arrow reads best from outside the structure.
             pulls = around.nearness(node, pointing.reversed()) > Math.max(0.5, around.nearness(node, pointing) + 0.2);
@@ -57,6 +64,11 @@ record Arrows(Scene scene, Ink ink, double size) {
         Point sum = Point.ORIGIN;
         for (int member : scene.layout.membersAt(node)) {
             sum = sum.plus(scene.layout.leaving(member, node));
+        }
+        for (Point side : List.of(Point.DOWN, Point.UP, Point.LEFT, Point.RIGHT)) {
+            if (ink != Ink.LOAD && scene.surroundings.hasSymbol(node, side)) {
+                return side.reversed();
+            }
         }
         return sum.length() < 0.1 ? Point.DOWN : sum.unit();
     }
@@ -130,8 +142,11 @@ record Arrows(Scene scene, Ink ink, double size) {
             return Spot.around(at, open.reversed(), 10 * size);
         }
         double sense = towardsViewer ? 1 : -1;
-        double radius = (ink == Ink.LOAD ? RADIUS : RADIUS + 7) * size;
-        List<Point> arc = Shapes.arc(at, radius, radius, open.angle() + sense * 0.95, sense * 3.95);
+        // A load goes most of the way round its node; what belongs to a support is a short arc behind it.
+        double radius = (ink == Ink.LOAD ? RADIUS : OUTER_RADIUS) * size;
+        double gap = ink == Ink.LOAD ? 0.95 : 1.95;
+        double sweep = 2 * (Math.PI - gap) - 9 * size / radius;
+        List<Point> arc = Shapes.arc(at, radius, radius, open.angle() + sense * gap, sense * sweep);
         Shapes.curvedArrow(scene.sheet, ink, arc, 10 * size);
         return Spot.around(at, open.reversed(), radius + 2);
     }

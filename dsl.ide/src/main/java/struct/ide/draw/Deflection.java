@@ -178,19 +178,20 @@ final class Deflection {
         }
     }
 
-    /** Marks a deflection that is larger within the span than at either end. */
+    /** Marks a deflection that is larger than that of either node. */
     private void peak(int member, Curve curve, int plane, Extreme extreme) {
         Diagram deflection = curve.deflections().get(plane);
         double size = Math.abs(extreme.value());
         double sign = Math.signum(extreme.value());
-        double atEnds = Math.max(sign * deflection.after(0), sign * deflection.after(curve.length()));
+        double atEnds = Math.max(sign * curve.start().get(plane + 1), sign * curve.end().get(plane + 1));
         if (size - atEnds < (size > 0.99 * largest ? 1e-3 : 0.1) * largest) {
             return;
         }
         Point at = displaced(scene.layout.along(member, extreme.at()), curve.at(extreme.at()));
-        Point side = scene.layout.seen(curve.axes().get(plane + 1)).times(sign).unit();
+        Point across = scene.layout.seen(curve.axes().get(plane + 1)).times(sign);
+ Point side = across.unit();
         if (!scene.crowded) {
-            scene.sheet.line(Ink.GUIDE, scene.layout.along(member, extreme.at()), at);
+            scene.sheet.line(Ink.GUIDE, at.plus(side, -size * factor * scene.layout.scale() * across.length()), at);
         }
         scene.label(Label.value(scene.amounts.movement(size), Colour.POSITIVE, size, Spot.around(at, side, 2)));
     }

@@ -150,9 +150,9 @@ public final class Drawing {
 
     private static void nameNodes(Scene scene) {
         if (!scene.crowded) {
-            new Skeleton(scene).nameNodes(Rank.NAME);
-        }
-    }
+            new Skeleton(scene).nameNodes(scene.members() > 10 ? Rank.SPARE : Rank.NAME);
+ }
+ }
 
     /** An envelope has no loads and no shape of its own, so each of its cases gets a panel. */
     private void eachCase(String name, Function<String, Consumer<Scene>> painter) {

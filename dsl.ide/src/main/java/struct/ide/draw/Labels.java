@@ -12,7 +12,7 @@ import struct.ide.draw.Occupancy.Patch;
 /** Places labels, most important first, each where it hides least. No two ever overlap. */
 final class Labels {
     private static final int MOST_TRIED = 2500;
-    private static final int MOST_WHEN_CROWDED = 120;
+    
     private static final int LONGEST_LINE = 44;
 
     /** A cost below this is a label that touches nothing but hatching. */
@@ -26,16 +26,19 @@ final class Labels {
 
     private final Sheet sheet;
     private final Occupancy occupancy;
-    private final boolean crowded;
+    private final int most;
+ private final boolean crowded;
     private final List<Label> waiting = new ArrayList<>();
     private final Map<String, List<Point>> placed = new HashMap<>();
     private final StringBuilder svg = new StringBuilder();
     private boolean thinned;
 
-    Labels(Sheet sheet, Occupancy occupancy, boolean crowded) {
+    /** With a limit on their number, labels are also kept further apart, and off the lines. */
+ Labels(Sheet sheet, Occupancy occupancy, int most) {
         this.sheet = sheet;
         this.occupancy = occupancy;
-        this.crowded = crowded;
+        this.most = most;
+ crowded = most < Integer.MAX_VALUE;
     }
 
     void add(Label label) {
@@ -57,7 +60,7 @@ final class Labels {
         int tried = 0;
         int count = 0;
         for (Label label : waiting) {
-            if (++tried > MOST_TRIED || (crowded && count >= MOST_WHEN_CROWDED)) {
+            if (++tried > MOST_TRIED || count >= most) {
                 thinned = true;
                 break;
             }

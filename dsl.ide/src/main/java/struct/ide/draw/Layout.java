@@ -17,7 +17,7 @@ final class Layout {
     private static final double WIDTH = 600;
     private static final double HEIGHT = 340;
 
-    /** The paper grows, up to a point, until a typical member is this long. */
+    /** The paper grows, up to a point, until a typical bar is this long. A member with diagrams needs more. */
     private static final double ROOMY = 105;
 
     private static final double MOST_GROWTH = 2;
@@ -26,10 +26,7 @@ final class Layout {
 
     private record Projection(Vec3 right, Vec3 up) {
         static Projection of(Camera camera) {
-            Point turn = Point.heading(Math.toRadians(camera.turn()));
-            Point tilt = Point.heading(Math.toRadians(camera.tilt()));
-            return new Projection(
-                    new Vec3(turn.x(), 0, turn.y()), new Vec3(-turn.y() * tilt.y(), tilt.x(), turn.x() * tilt.y()));
+            return new Projection(camera.right(), camera.up());
         }
 
         Point apply(Vec3 vector) {
@@ -49,7 +46,7 @@ final class Layout {
     /** {@code size} is the share of the usual paper that the figure may take. */
     Layout(Structure structure, Camera camera, double size) {
         this.structure = structure;
-        Projection usual = Projection.of(Camera.of(structure.kind()));
+        Projection usual = Projection.of(Camera.of(structure));
         projection = structure.kind().isPlane() ? usual : Projection.of(camera);
         Bounds front = new Bounds();
         Bounds plan = new Bounds();
@@ -66,9 +63,10 @@ final class Layout {
         double extent = Math.max(Math.max(seen.width() / WIDTH, seen.height() / HEIGHT), diagonal / (1.5 * WIDTH));
         double fitted = extent > 0 ? size / extent : 1;
         double median = medianLength(usual) * fitted;
-        boolean chain = structure.members().size() < structure.nodes().size()
+        double roomy = structure.kind().bends() ? 1.35 * ROOMY : ROOMY;
+ boolean chain = structure.members().size() < structure.nodes().size()
                 && structure.members().size() > 12;
-        scale = fitted * (chain ? 1.2 : Math.max(1, Math.min(MOST_GROWTH, size * ROOMY / median)));
+        scale = fitted * (chain ? 1.2 : Math.max(1, Math.min(MOST_GROWTH, size * roomy / median)));
         typical = median * scale / fitted;
         lanes = lanes();
         for (int member = 0; member < structure.members().size(); member++) {

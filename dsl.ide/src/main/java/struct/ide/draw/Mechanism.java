@@ -143,10 +143,10 @@ final class Mechanism {
     private void node(int node, Point shift, boolean marked) {
         Point rest = layout.node(node);
         Point far = rest.plus(shift);
-        if (skeleton.isPin(node) && skeleton.radius(node) > 0 && scene.nodes() <= 300) {
+        if (skeleton.radius(node) > 0 && scene.nodes() <= 300) {
             String swing = Svg.swing("cx", Svg.number(far.x()), Svg.number(rest.x()))
                     + Svg.swing("cy", Svg.number(far.y()), Svg.number(rest.y()));
-            scene.sheet.circle(Ink.MOVING_HINGE, far, skeleton.radius(node), scene.nodeTag(node), swing);
+            scene.sheet.circle(skeleton.isPin(node) ? Ink.MOVING_HINGE : Ink.MOVING_NODE, far, skeleton.radius(node), scene.nodeTag(node), swing);
         }
         if (marked && shift.length() > 13) {
             if (scene.surroundings.reach(node, shift.unit()) == Surroundings.BLOCKED

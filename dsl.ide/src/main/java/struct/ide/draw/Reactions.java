@@ -1,5 +1,7 @@
 package struct.ide.draw;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -61,11 +63,16 @@ record Reactions(Scene scene) {
     private void draw(boolean forcesFit, BiFunction<Integer, Direction, Optional<Component>> components) {
         boolean many = scene.structure.supports().size() > MANY;
         Arrows arrows = new Arrows(scene, Ink.REACTION, many ? scene.symbolSize() : 1);
+        List<Direction> directions = new ArrayList<>(scene.structure.kind().directions());
+        if (scene.structure.kind().isPlane()) {
+            // The moment's arc comes first, so that the forces stand clear of it.
+            Collections.reverse(directions);
+        }
         for (Support support : scene.structure.supports()) {
             int node = support.node();
             StringJoiner list = new StringJoiner("\n");
-            for (Direction direction : scene.structure.kind().directions()) {
-                boolean listed = scene.structure.kind() == Kind.SPACE_FRAME && (direction.isRotation() || !forcesFit);
+            for (Direction direction : directions) {
+ boolean listed = scene.structure.kind() == Kind.SPACE_FRAME && (direction.isRotation() || !forcesFit);
                 components.apply(node, direction).ifPresent(component -> {
                     if (listed) {
                         list.add(direction.forceSymbol() + " = " + component.inList());

@@ -23,19 +23,22 @@ final class Scene {
     Scene(Program program, Structure structure, View view, double size) {
         this.program = program;
         this.structure = structure;
-        layout = new Layout(structure, view.camera().orElse(Camera.of(structure.kind())), size);
+        layout = new Layout(structure, view.camera().orElse(Camera.of(structure)), size);
         int members = structure.members().size();
         crowded = members > (structure.kind().isPlane() ? 60 : 30)
                 || structure.nodes().size() > 60;
-        sheet = new Sheet(
-                layout.bounds(), crowded, members > 5000 ? 0.2 : members > 600 ? 0.4 : members > 150 ? 0.7 : 1);
+        // Lines get thinner as they fill the paper; a beam in many pieces does not fill it.
+        double ink = members * layout.typical();
+        double weight = ink > 150_000 ? 0.2 : ink > 30_000 ? 0.4 : ink > 8000 ? 0.7 : 1;
+        int mostLabels = !crowded ? Integer.MAX_VALUE : structure.kind().isPlane() ? 120 : 24;
+        sheet = new Sheet(layout.bounds(), mostLabels, weight);
         surroundings = new Surroundings(layout);
         amounts = new Amounts(program.units(), view.figures());
     }
 
     /** The share of their usual size at which arrows fit between the members, when there are many. */
     double symbolSize() {
-        return Math.max(0.25, Math.min(1, layout.typical() / 110));
+        return Math.max(0.25, Math.min(1, layout.typical() / (structure.kind().isPlane() ? 110 : 200)));
     }
 
     int nodes() {

@@ -14,10 +14,10 @@ final class Sheet {
     private final double weight;
 
     /** {@code weight} thins every line of a dense drawing. */
-    Sheet(Bounds structure, boolean crowded, double weight) {
+    Sheet(Bounds structure, int mostLabels, double weight) {
         this.weight = weight;
         occupancy = new Occupancy(structure);
-        labels = new Labels(this, occupancy, crowded);
+        labels = new Labels(this, occupancy, mostLabels);
     }
 
     Bounds bounds() {

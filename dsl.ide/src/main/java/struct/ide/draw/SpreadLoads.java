@@ -1,6 +1,7 @@
 package struct.ide.draw;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -45,21 +46,20 @@ final class SpreadLoads {
 
     void draw(Map<Spread, Pair> loads) {
         double largest = loads.values().stream().mapToDouble(Pair::peak).max().orElse(0);
-        // A projected load floats above the member, so the others go under it.
-        for (boolean projected : new boolean[] {false, true}) {
-            loads.forEach((load, values) -> {
-                if (load.projected() == projected) {
-                    draw(load, values, largest);
-                }
-            });
-        }
+        // A projected load floats above the others, and one along the member takes the side that they leave.
+        loads.entrySet().stream()
+                .sorted(Comparator.comparingInt(entry -> isLengthwise(entry.getKey()) ? 2 : entry.getKey().projected() ? 1 : 0))
+                .forEach(entry -> draw(entry.getKey(), entry.getValue(), largest));
+    }
+
+    private boolean isLengthwise(Spread load) {
+        return Math.abs(scene.layout.seen(load.axis()).unit().dot(scene.layout.chord(load.member()).unit())) > 0.97;
     }
 
     private void draw(Spread load, Pair values, double largest) {
         Point axis = scene.layout.seen(load.axis()).unit();
-        Point member = scene.layout.chord(load.member()).unit();
-        if (Math.abs(axis.dot(member)) > 0.97) {
-            lengthwise(load, values, axis, member);
+        if (isLengthwise(load)) {
+            lengthwise(load, values, axis, scene.layout.chord(load.member()).unit());
             return;
         }
         double dominant = Math.abs(values.first()) >= Math.abs(values.second()) ? values.first() : values.second();

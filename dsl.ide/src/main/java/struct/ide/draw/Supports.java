@@ -19,6 +19,9 @@ final class Supports {
     /** The cosine of the least angle between a symbol's axis and a member. */
     private static final double CLEAR = 0.55;
 
+    /** The same for a wall, which must have all its members in front of it. */
+    private static final double BEHIND = -0.45;
+
     private final Scene scene;
     private final Structure structure;
     private final double size;
@@ -62,7 +65,8 @@ final class Supports {
             }
             for (Direction direction : support.springs().keySet()) {
                 if (direction.isRotation()) {
-                    put(support, scene.surroundings.clearest(support.node()), SupportSymbol::coil);
+                    List<Point> sides = List.of(Point.LEFT, Point.RIGHT, Point.DOWN, Point.UP);
+ put(support, scene.surroundings.choose(support.node(), sides, CLEAR), SupportSymbol::coil);
                 } else {
                     put(support, eitherWay(support, direction.axis()), SupportSymbol::spring);
                 }
@@ -82,16 +86,22 @@ final class Supports {
                 put(support, end ? side : Point.DOWN, end ? SupportSymbol::wall : SupportSymbol::pin);
             }
         } else if (turn && y && (x || kind == Kind.BEAM)) {
-            put(support, behind(support), SupportSymbol::wall);
+            wall(support, ground(support, BEHIND));
         } else if (turn && (x || y || kind == Kind.BEAM)) {
             put(support, eitherWay(support, y ? 1 : 0), SupportSymbol::guide);
         } else if (turn) {
             put(support, Point.DOWN, SupportSymbol::clamp);
         } else if (y && (x || (kind == Kind.BEAM && isWritten(support, "pinned")))) {
-            put(support, underneath(support), SupportSymbol::pin);
+            put(support, ground(support, CLEAR), SupportSymbol::pin);
         } else if (x || y) {
             put(support, eitherWay(support, y ? 1 : 0), SupportSymbol::roller);
         }
+    }
+
+    private void wall(Support support, Point side) {
+        put(support, side, SupportSymbol::wall);
+        scene.surroundings.addArrow(support.node(), side.normal(), 19 * size);
+        scene.surroundings.addArrow(support.node(), side.normal().reversed(), 19 * size);
     }
 
     /** In a beam a pin and a roller hold the same, so only the text tells them apart. */
@@ -159,19 +169,12 @@ final class Supports {
         return scene.surroundings.choose(support.node(), List.of(down, down.reversed()), CLEAR);
     }
 
-    private Point underneath(Support support) {
+    /** The ground under the node if the members allow; else a ceiling, or a wall to one side. */
+    private Point ground(Support support, double clearBelow) {
         Point down = axis(support, 1).reversed();
         Point aside = eitherWay(support, 0);
         List<Point> sides = onWall ? List.of(aside, down, down.reversed()) : List.of(down, down.reversed(), aside);
-        return scene.surroundings.choose(support.node(), sides, CLEAR);
-    }
-
-    /** A wall stands behind its members: the ground if they rise from it, or else the side that they leave most. */
-    private Point behind(Support support) {
-        Point down = axis(support, 1).reversed();
-        Point aside = eitherWay(support, 0);
-        List<Point> sides = onWall ? List.of(aside, down, down.reversed()) : List.of(down, down.reversed(), aside);
-        return scene.surroundings.choose(support.node(), sides, -0.45);
+        return scene.surroundings.choose(support.node(), sides, clearBelow);
     }
 
     private void put(Support support, Point side, ToDoubleFunction<SupportSymbol> symbol) {

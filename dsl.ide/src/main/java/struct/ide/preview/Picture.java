@@ -94,7 +94,7 @@ public record Picture(String uri, int serial, @Nullable Figure figure, @Nullable
                 .filter(names::contains)
                 .or(() -> usualCase.filter(names::contains))
                 .orElse(names.get(0));
-        Camera usual = Camera.of(structure.kind());
+        Camera usual = Camera.of(structure);
         Camera camera = new Camera(
                 Objects.requireNonNullElse(choice.turn(), usual.turn()),
                 Objects.requireNonNullElse(choice.tilt(), usual.tilt()));
