@@ -11,7 +11,7 @@ record Arrows(Scene scene, Ink ink, double size) {
     private static final double LENGTH = 46;
     private static final double HEAD = 11;
     private static final double RADIUS = 21;
- private static final double OUTER_RADIUS = 31;
+    private static final double OUTER_RADIUS = 31;
 
     /** Whether a moment about an axis is seen as a turn in the plane of the paper. */
     private boolean facesViewer(Vec3 axis) {

@@ -40,8 +40,7 @@ final class BarForces {
         }
         if (governing != 0 && !anyStressed) {
             anyStressed = true;
-            scene.note(
-                    "A bar in tension (T) is one blue line, and in compression (C) two red ones.");
+            scene.note("A bar in tension (T) is one blue line, and in compression (C) two red ones.");
         }
         if (governing == 0) {
             scene.note("A dashed bar carries no force.");

@@ -183,13 +183,14 @@ final class Deflection {
         Diagram deflection = curve.deflections().get(plane);
         double size = Math.abs(extreme.value());
         double sign = Math.signum(extreme.value());
-        double atEnds = Math.max(sign * curve.start().get(plane + 1), sign * curve.end().get(plane + 1));
+        double atEnds =
+                Math.max(sign * curve.start().get(plane + 1), sign * curve.end().get(plane + 1));
         if (size - atEnds < (size > 0.99 * largest ? 1e-3 : 0.1) * largest) {
             return;
         }
         Point at = displaced(scene.layout.along(member, extreme.at()), curve.at(extreme.at()));
         Point across = scene.layout.seen(curve.axes().get(plane + 1)).times(sign);
- Point side = across.unit();
+        Point side = across.unit();
         if (!scene.crowded) {
             scene.sheet.line(Ink.GUIDE, at.plus(side, -size * factor * scene.layout.scale() * across.length()), at);
         }

@@ -141,12 +141,17 @@ final class DiagramValues {
     }
 
     /** On a crowded drawing, a value that strayed from its ordinate would be taken for another. */
- private void write(Ordinate ordinate, List<Spot> spots, double apart) {
+    private void write(Ordinate ordinate, List<Spot> spots, double apart) {
         double size = Math.abs(ordinate.value());
         Lettering style =
                 Lettering.value(bending ? Colour.MOMENT : ordinate.value() > 0 ? Colour.POSITIVE : Colour.NEGATIVE);
         boolean greatest = size >= largest * (1 - 1e-9);
         scene.label(new Label(
-                () -> text(ordinate), greatest ? style.emphasised() : style, size < SLIGHT * largest ? Rank.SPARE : Rank.VALUE, size, () -> scene.crowded ? spots.subList(0, 2) : spots, apart));
+                () -> text(ordinate),
+                greatest ? style.emphasised() : style,
+                size < SLIGHT * largest ? Rank.SPARE : Rank.VALUE,
+                size,
+                () -> scene.crowded ? spots.subList(0, 2) : spots,
+                apart));
     }
 }

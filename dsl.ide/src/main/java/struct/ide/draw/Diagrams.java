@@ -36,7 +36,7 @@ final class Diagrams {
         BarForces bars = new BarForces(scene, results, noise);
         List<List<Diagram>> diagrams = new ArrayList<>();
         double highest = 0;
- double lowest = 0;
+        double lowest = 0;
         for (int member = 0; member < scene.members(); member++) {
             List<Diagram> own = diagramsOf(member);
             if (effect == Effect.N && !scene.structure.bends(member) && scene.structure.kind() != Kind.AXIAL) {
@@ -122,12 +122,14 @@ final class Diagrams {
             // Positive Mz stretches the −y face, and positive My the +z face.
             return effect == Effect.MZ ? y.reversed() : z;
         }
-        if (effect == Effect.N && scene.layout.bounds().height() > 1 && scene.structure.kind().bends()) {
+        if (effect == Effect.N
+                && scene.layout.bounds().height() > 1
+                && scene.structure.kind().bends()) {
             // Outside a frame, the diagrams of two members do not overlap at their corner.
             return scene.layout.outside(member).times(dominant);
         }
         if (scene.structure.kind().isPlane()) {
- // N and Vy keep their signs when a member is reversed, so they are drawn upwards whichever way it runs.
+            // N and Vy keep their signs when a member is reversed, so they are drawn upwards whichever way it runs.
             return axes.isVertical() ? y : y.upward();
         }
         Point across = scene.layout.chord(member).unit().normal();

@@ -89,7 +89,7 @@ public final class Drawing {
     }
 
     /** The cases of an envelope, or else the name alone. */
-    private List<String> casesOf(String name) {
+    public static List<String> casesOf(Structure structure, String name) {
         return structure.envelopes().stream()
                 .filter(envelope -> envelope.name().equals(name))
                 .map(envelope -> envelope.cases())
@@ -134,7 +134,9 @@ public final class Drawing {
                 new Diagrams(
                                 scene,
                                 effect.get(),
-                                casesOf(name).stream().map(solution::result).toList())
+                                casesOf(structure, name).stream()
+                                        .map(solution::result)
+                                        .toList())
                         .draw();
             } else if (Cases.isEnvelope(structure, name)) {
                 new Skeleton(scene).draw();
@@ -151,12 +153,12 @@ public final class Drawing {
     private static void nameNodes(Scene scene) {
         if (!scene.crowded) {
             new Skeleton(scene).nameNodes(scene.members() > 10 ? Rank.SPARE : Rank.NAME);
- }
- }
+        }
+    }
 
     /** An envelope has no loads and no shape of its own, so each of its cases gets a panel. */
     private void eachCase(String name, Function<String, Consumer<Scene>> painter) {
-        List<String> cases = casesOf(name);
+        List<String> cases = casesOf(structure, name);
         for (String each : cases.subList(0, fitting(cases.size(), "cases"))) {
             panel(each.equals(name) ? "" : called(each), cases.size(), painter.apply(each));
         }

@@ -35,7 +35,7 @@ enum Ink {
     DEFLECTED_NODE(Colour.POSITIVE, Colour.POSITIVE, 1, 14, ""),
     DEFLECTED_HINGE(Colour.POSITIVE, Colour.PAPER, 1.4, 14, ""),
     MOVING_NODE(Colour.NONE, Colour.NEGATIVE, 0, 14, ""),
- MOVING_HINGE(Colour.NEGATIVE, Colour.PAPER, 1.4, 14, ""),
+    MOVING_HINGE(Colour.NEGATIVE, Colour.PAPER, 1.4, 14, ""),
     SPREAD_LOAD(Colour.LOAD, Colour.NONE, 1, 10, ""),
     LOAD(Colour.LOAD, Colour.NONE, 2, 14, ""),
     LOAD_HEAD(Colour.NONE, Colour.LOAD, 0, 14, ""),

@@ -12,7 +12,7 @@ import struct.ide.draw.Occupancy.Patch;
 /** Places labels, most important first, each where it hides least. No two ever overlap. */
 final class Labels {
     private static final int MOST_TRIED = 2500;
-    
+
     private static final int LONGEST_LINE = 44;
 
     /** A cost below this is a label that touches nothing but hatching. */
@@ -27,18 +27,18 @@ final class Labels {
     private final Sheet sheet;
     private final Occupancy occupancy;
     private final int most;
- private final boolean crowded;
+    private final boolean crowded;
     private final List<Label> waiting = new ArrayList<>();
     private final Map<String, List<Point>> placed = new HashMap<>();
     private final StringBuilder svg = new StringBuilder();
     private boolean thinned;
 
     /** With a limit on their number, labels are also kept further apart, and off the lines. */
- Labels(Sheet sheet, Occupancy occupancy, int most) {
+    Labels(Sheet sheet, Occupancy occupancy, int most) {
         this.sheet = sheet;
         this.occupancy = occupancy;
         this.most = most;
- crowded = most < Integer.MAX_VALUE;
+        crowded = most < Integer.MAX_VALUE;
     }
 
     void add(Label label) {

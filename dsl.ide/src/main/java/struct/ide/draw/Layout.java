@@ -64,7 +64,7 @@ final class Layout {
         double fitted = extent > 0 ? size / extent : 1;
         double median = medianLength(usual) * fitted;
         double roomy = structure.kind().bends() ? 1.35 * ROOMY : ROOMY;
- boolean chain = structure.members().size() < structure.nodes().size()
+        boolean chain = structure.members().size() < structure.nodes().size()
                 && structure.members().size() > 12;
         scale = fitted * (chain ? 1.2 : Math.max(1, Math.min(MOST_GROWTH, size * roomy / median)));
         typical = median * scale / fitted;

@@ -146,7 +146,12 @@ final class Mechanism {
         if (skeleton.radius(node) > 0 && scene.nodes() <= 300) {
             String swing = Svg.swing("cx", Svg.number(far.x()), Svg.number(rest.x()))
                     + Svg.swing("cy", Svg.number(far.y()), Svg.number(rest.y()));
-            scene.sheet.circle(skeleton.isPin(node) ? Ink.MOVING_HINGE : Ink.MOVING_NODE, far, skeleton.radius(node), scene.nodeTag(node), swing);
+            scene.sheet.circle(
+                    skeleton.isPin(node) ? Ink.MOVING_HINGE : Ink.MOVING_NODE,
+                    far,
+                    skeleton.radius(node),
+                    scene.nodeTag(node),
+                    swing);
         }
         if (marked && shift.length() > 13) {
             if (scene.surroundings.reach(node, shift.unit()) == Surroundings.BLOCKED

@@ -30,7 +30,8 @@ record Reactions(Scene scene) {
 
     void draw(Result result) {
         draw(true, (node, direction) -> {
-            double value = Amounts.clean(result.reaction(node, direction), result.noise().ofReaction(direction));
+            double value = Amounts.clean(
+                    result.reaction(node, direction), result.noise().ofReaction(direction));
             boolean moment = direction.isRotation();
             return value == 0
                     ? Optional.empty()
@@ -48,7 +49,8 @@ record Reactions(Scene scene) {
             double min = Amounts.clean(range.min().value(), noise);
             String high = scene.amounts.force(max, direction.isRotation());
             String low = scene.amounts.force(min, direction.isRotation());
-            String both = "max " + high + " (" + range.max().loadCase() + ")\nmin " + low + " (" + range.min().loadCase() + ")";
+            String both = "max " + high + " (" + range.max().loadCase() + ")\nmin " + low + " ("
+                    + range.min().loadCase() + ")";
             return max == 0 && min == 0
                     ? Optional.empty()
                     : Optional.of(new Component(Math.max(max, -min), both, scene.amounts.number(min) + " to " + high));
@@ -72,7 +74,7 @@ record Reactions(Scene scene) {
             int node = support.node();
             StringJoiner list = new StringJoiner("\n");
             for (Direction direction : directions) {
- boolean listed = scene.structure.kind() == Kind.SPACE_FRAME && (direction.isRotation() || !forcesFit);
+                boolean listed = scene.structure.kind() == Kind.SPACE_FRAME && (direction.isRotation() || !forcesFit);
                 components.apply(node, direction).ifPresent(component -> {
                     if (listed) {
                         list.add(direction.forceSymbol() + " = " + component.inList());
@@ -82,7 +84,8 @@ record Reactions(Scene scene) {
                     List<Spot> spots = arrows.atNode(node, sense, direction.isRotation(), true);
                     Lettering style = Lettering.value(Colour.REACTION).emphasised();
                     Rank rank = many ? Rank.VALUE : Rank.PEAK;
-                    scene.label(new Label(component::onArrow, style, rank, Math.abs(component.value()), () -> spots, 0));
+                    scene.label(
+                            new Label(component::onArrow, style, rank, Math.abs(component.value()), () -> spots, 0));
                 });
             }
             if (list.length() > 0) {

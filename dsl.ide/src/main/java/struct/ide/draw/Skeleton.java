@@ -143,19 +143,16 @@ final class Skeleton {
     void nameNodes(Rank rank) {
         for (int i = 0; i < scene.nodes(); i++) {
             int node = i;
-            boolean landmark = structure.supportAt(node).isPresent() || structure.hinges().contains(node) || layout.membersAt(node).size() < 2;
+            boolean landmark = structure.supportAt(node).isPresent()
+                    || structure.hinges().contains(node)
+                    || layout.membersAt(node).size() < 2;
             if (!landmark && layout.typical() < 30) {
                 // Among nodes so close, no one could tell which a name belongs to.
                 continue;
             }
             double weight = landmark ? 1 : 0;
             scene.label(new Label(
-                    () -> structure.nodes().get(node).name(),
-                    Lettering.NODE,
-                    rank,
-                    weight,
-                    () -> nameSpots(node),
-                    0));
+                    () -> structure.nodes().get(node).name(), Lettering.NODE, rank, weight, () -> nameSpots(node), 0));
         }
     }
 

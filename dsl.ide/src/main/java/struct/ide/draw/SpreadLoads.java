@@ -48,12 +48,17 @@ final class SpreadLoads {
         double largest = loads.values().stream().mapToDouble(Pair::peak).max().orElse(0);
         // A projected load floats above the others, and one along the member takes the side that they leave.
         loads.entrySet().stream()
-                .sorted(Comparator.comparingInt(entry -> isLengthwise(entry.getKey()) ? 2 : entry.getKey().projected() ? 1 : 0))
+                .sorted(Comparator.comparingInt(entry ->
+                        isLengthwise(entry.getKey()) ? 2 : entry.getKey().projected() ? 1 : 0))
                 .forEach(entry -> draw(entry.getKey(), entry.getValue(), largest));
     }
 
     private boolean isLengthwise(Spread load) {
-        return Math.abs(scene.layout.seen(load.axis()).unit().dot(scene.layout.chord(load.member()).unit())) > 0.97;
+        return Math.abs(scene.layout
+                        .seen(load.axis())
+                        .unit()
+                        .dot(scene.layout.chord(load.member()).unit()))
+                > 0.97;
     }
 
     private void draw(Spread load, Pair values, double largest) {

@@ -66,7 +66,7 @@ final class Supports {
             for (Direction direction : support.springs().keySet()) {
                 if (direction.isRotation()) {
                     List<Point> sides = List.of(Point.LEFT, Point.RIGHT, Point.DOWN, Point.UP);
- put(support, scene.surroundings.choose(support.node(), sides, CLEAR), SupportSymbol::coil);
+                    put(support, scene.surroundings.choose(support.node(), sides, CLEAR), SupportSymbol::coil);
                 } else {
                     put(support, eitherWay(support, direction.axis()), SupportSymbol::spring);
                 }

@@ -13,7 +13,7 @@ final class Surroundings {
     /** Something that lies to one side of a node, out to a reach, and as far round as the cosine {@code spread}. */
     private record Thing(Point side, double reach, double spread) {}
 
- private static final double BROAD = 0.6;
+    private static final double BROAD = 0.6;
 
     private final Layout layout;
     private final Map<Integer, List<Thing>> things = new HashMap<>();
@@ -42,7 +42,8 @@ final class Surroundings {
 
     /** Whether a support's symbol stands on one side. */
     boolean hasSymbol(int node, Point side) {
-        return at(node).stream().anyMatch(thing -> thing.spread() == BROAD && thing.side().dot(side) > BROAD);
+        return at(node).stream()
+                .anyMatch(thing -> thing.spread() == BROAD && thing.side().dot(side) > BROAD);
     }
 
     /** How far from the node one side is taken. */

@@ -29,7 +29,12 @@ import struct.solver.model.Structure;
  * @param notice the first error, or else the first warning that bears on the results
  * @param links present even while the text has errors, so that an old figure still leads to the right lines
  */
-public record Picture(String uri, int serial, @Nullable Figure figure, @Nullable Notice notice, List<Link> links) {
+public record Picture(
+        String uri,
+        int serial,
+        @Nullable Figure figure,
+        @Nullable Notice notice,
+        List<Link> links) {
     /** A statement that names more than this many parts, as {@code all} may, lights none of them. */
     private static final int MOST_LIT = 500;
 
@@ -56,7 +61,11 @@ public record Picture(String uri, int serial, @Nullable Figure figure, @Nullable
     public record Notice(String severity, String text, List<Integer> range) {}
 
     /** A statement, the nodes and members that it is about, and where the name stands if it declares one of them. */
-    public record Link(List<Integer> range, List<String> nodes, List<String> members, @Nullable List<Integer> name) {}
+    public record Link(
+            List<Integer> range,
+            List<String> nodes,
+            List<String> members,
+            @Nullable List<Integer> name) {}
 
     /** Waits for the numerics. {@code usualCase} is drawn until the page chooses another. */
     public static Picture of(
@@ -72,7 +81,8 @@ public record Picture(String uri, int serial, @Nullable Figure figure, @Nullable
         Figure figure = snapshot.analysis()
                 .map(analysis -> figure(snapshot, analysis, choice, usualCase, figures))
                 .orElse(null);
-        List<Link> links = program.soundParts().map(parts -> links(program, parts)).orElse(List.of());
+        List<Link> links =
+                program.soundParts().map(parts -> links(program, parts)).orElse(List.of());
         return new Picture(uri, choice.serial(), figure, notice, links);
     }
 
@@ -104,7 +114,9 @@ public record Picture(String uri, int serial, @Nullable Figure figure, @Nullable
         return new Figure(
                 Drawing.svg(snapshot, view),
                 unstable,
-                shows.stream().map(each -> new Option(each.word(), each.title())).toList(),
+                shows.stream()
+                        .map(each -> new Option(each.word(), each.title()))
+                        .toList(),
                 show.word(),
                 names.stream()
                         .map(name -> new Option(name, Cases.sort(structure, name) + " " + name))
@@ -132,7 +144,10 @@ public record Picture(String uri, int serial, @Nullable Figure figure, @Nullable
                         members.stream()
                                 .map(member -> parts.members().get(member).name())
                                 .toList(),
-                        statement.name().map(name -> range(program, name.span())).orElse(null)));
+                        statement
+                                .name()
+                                .map(name -> range(program, name.span()))
+                                .orElse(null)));
             }
         }
         return links;
