@@ -150,6 +150,33 @@ scenario('encodings and line ends survive solving', async () => {
   }
 });
 
+scenario('the preview follows the text, the cursor and the theme', async () => {
+  const shown = (selector: string) => code.webview.locator(selector).first().waitFor({ state: 'attached' });
+  await code.open('preview.struct');
+  await code.run('Struct: Open Preview');
+  await shown('html[data-theme=dark] body[data-state=current] #picture svg');
+  await code.goTo(11, 8);
+  await shown('.lit[data-member="2"]');
+  await code.webview.locator('#show').selectOption('N');
+  await shown('svg[data-show=N]');
+  await code.screenshot('dark-preview');
+
+  await code.webview.locator('.pick [data-node="C"]').click({ force: true });
+  await code.see('.statusbar-item', 'Ln 8,');
+  await code.page.keyboard.type('(');
+  await shown('body[data-state=stale] #picture svg');
+  await press('Control+Z');
+  await shown('body[data-state=current]');
+
+  await deleteLine(12);
+  await shown('body[data-state=unstable] .moving animate');
+  code.configure({ 'workbench.colorTheme': 'Light Modern' });
+  await shown('html[data-theme=light]');
+  await code.screenshot('light-mechanism');
+  await press('Control+Z');
+  assert.equal((await code.save('preview.struct')).toString(), TRUSS);
+});
+
 scenario('the working opens beside the model', async () => {
   await code.open('preview.struct');
   await code.run('Struct: Explain the Working');
@@ -157,7 +184,7 @@ scenario('the working opens beside the model', async () => {
   await code.choose('Stiffness method');
   await code.see('.tab', 'preview.struct (stiffness)');
   await line(/stiffness\smethod/i);
-  await code.screenshot('dark-working');
+  await code.screenshot('light-working');
 });
 
 scenario('a server that crashes comes back, and a missing Java is explained', async () => {
