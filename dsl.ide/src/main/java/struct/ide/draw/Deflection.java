@@ -180,7 +180,6 @@ final class Deflection {
 
     /** Marks a deflection that is larger than that of either node. */
     private void peak(int member, Curve curve, int plane, Extreme extreme) {
-        Diagram deflection = curve.deflections().get(plane);
         double size = Math.abs(extreme.value());
         double sign = Math.signum(extreme.value());
         double atEnds =
