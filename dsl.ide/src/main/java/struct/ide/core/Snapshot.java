@@ -3,7 +3,9 @@ package struct.ide.core;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import struct.dsl.Diagnostic;
 import struct.dsl.Fix;
@@ -24,6 +26,7 @@ public final class Snapshot {
     private final Optional<Analysis> analysis;
     private final Progress progress;
     private final Object lock = new Object();
+    private final Map<Diagnostic, List<Fix>> checkedFixes = new ConcurrentHashMap<>();
     private volatile @Nullable List<Diagnostic> diagnostics;
 
     private Snapshot(Program program, Progress progress) {
@@ -86,6 +89,9 @@ public final class Snapshot {
         if (diagnostic.code().equals(StaleResults.CODE)) {
             return StaleResults.fixes(this);
         }
-        return diagnostic.fixes();
+        if (!diagnostic.fixes().isEmpty() || analysis.isEmpty()) {
+            return diagnostic.fixes();
+        }
+        return checkedFixes.computeIfAbsent(diagnostic, key -> Findings.fixes(program, analysis.get(), key, progress));
     }
 }

@@ -1,42 +1,72 @@
 package struct.ide.stability;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Locale;
 import struct.dsl.Diagnostic;
+import struct.dsl.Fix;
 import struct.dsl.Program;
-import struct.dsl.Severity;
-import struct.dsl.Span;
 import struct.solver.Analysis;
-import struct.solver.results.Problem;
-import struct.solver.results.Stability;
+import struct.solver.Progress;
+import struct.solver.internal.stability.Diagnosis;
+import struct.solver.internal.stability.Fault;
+import struct.solver.results.Mode;
 
-/** Puts what the solver found into words, at its place in the text. */
+/** The diagnostics that come from the analysis of a text with no errors. */
 public final class Findings {
+    /**
+     * A mechanism with its reason, for programs to read.
+     *
+     * @param cause such as {@code bars-in-line}
+     * @param nodes where the cause lies, with {@code members}
+     */
+    public record Explained(Mode mode, String cause, List<Integer> nodes, List<Integer> members) {}
+
     private Findings() {}
 
+    /** Waits for the numerics. The diagnostics come without their {@link #fixes}. */
     public static List<Diagnostic> of(Program program, Analysis analysis) {
-        Span span = program.sourceMap().structure().orElseThrow().name();
-        Stability stability = analysis.stability();
+        Phrases phrases = new Phrases(program, analysis);
         List<Diagnostic> found = new ArrayList<>();
-        if (stability.isStable()) {
-            String message = "Stable, and statically indeterminate to degree " + stability.staticDegree() + ".";
-            found.add(new Diagnostic(Severity.INFO, "indeterminacy", span, message));
-        } else {
-            String nodes = stability.movingNodes().stream()
-                    .map(node -> analysis.structure().nodes().get(node).name())
-                    .collect(Collectors.joining(", "));
-            Severity severity = analysis.solution().isPresent() ? Severity.WARNING : Severity.ERROR;
-            found.add(new Diagnostic(severity, "mechanism", span, "Unstable: " + nodes + " can move. K is singular."));
+        if (analysis.stability().isStable()) {
+            found.add(IndeterminacyHint.of(phrases));
         }
-        for (Problem problem : analysis.problems()) {
-            if (!(problem instanceof Problem.Unstable)) {
-                found.add(
-                        problem.isError()
-                                ? new Diagnostic(Severity.ERROR, "unsolvable", span, problem.toString())
-                                : new Diagnostic(Severity.WARNING, "ill-conditioned", span, problem.toString()));
+        new Mechanisms(phrases).reports().forEach(report -> found.add(report.diagnostic()));
+        found.addAll(Refusals.of(phrases));
+        if (analysis.solution().isPresent()) {
+            List<Diagnostic> doubts = Conditioning.of(phrases);
+            found.addAll(doubts);
+            if (doubts.isEmpty()) {
+                LargeMovements.of(phrases).ifPresent(found::add);
             }
+            found.addAll(NoForceHint.of(phrases));
         }
         return found;
+    }
+
+    /** The cures for a diagnostic, best first. Each is checked by reading and analysing the mended text. */
+    public static List<Fix> fixes(Program program, Analysis analysis, Diagnostic diagnostic, Progress progress) {
+        if (!diagnostic.code().equals(Mechanisms.CODE)) {
+            return List.of();
+        }
+        Phrases phrases = new Phrases(program, analysis);
+        return new Mechanisms(phrases)
+                .reports().stream()
+                        .filter(report -> report.diagnostic().equals(diagnostic))
+                        .findFirst()
+                        .map(report -> new Fixes(phrases, progress).of(report.fault()))
+                        .orElse(List.of());
+    }
+
+    /** One for each of the analysis's mechanisms, in their order. */
+    public static List<Explained> mechanisms(Analysis analysis) {
+        IdentityHashMap<Mode, Explained> explained = new IdentityHashMap<>();
+        for (Fault fault : Diagnosis.of(analysis.stability()).faults()) {
+            String cause = fault.cause().name().toLowerCase(Locale.ROOT).replace('_', '-');
+            fault.modes()
+                    .forEach(mode -> explained.put(mode, new Explained(mode, cause, fault.nodes(), fault.members())));
+        }
+        return analysis.stability().mechanisms().stream().map(explained::get).toList();
     }
 }

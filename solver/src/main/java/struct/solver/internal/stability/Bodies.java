@@ -1,6 +1,7 @@
 package struct.solver.internal.stability;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import struct.solver.internal.element.Deformation;
 import struct.solver.model.Effect;
@@ -28,6 +29,8 @@ final class Bodies {
     private final List<List<Vec3>> turns = new ArrayList<>();
     private final double[] size;
     private final boolean[] grown;
+    private final BitSet tested = new BitSet();
+    private final BitSet firm = new BitSet();
 
     // While one body grows: its neighbours, with their sides of the rows that join them to it.
     private final Ints queue = new Ints();
@@ -140,9 +143,13 @@ final class Bodies {
             return false;
         }
         lastTried[body] = count;
+        return holdFirmly(body, sides);
+    }
+
+    private boolean holdFirmly(int body, Ints sides) {
         Chart chart = chart(body, sides);
-        List<double[]> rows = new ArrayList<>(count);
-        for (int i = 0; i < count; i++) {
+        List<double[]> rows = new ArrayList<>(sides.size());
+        for (int i = 0; i < sides.size(); i++) {
             rows.add(chart.entries(constraints, sides.get(i)));
         }
         return chart.isHeldFirmlyBy(rows);
@@ -183,7 +190,17 @@ final class Bodies {
         return node != ground
                 && root(node) == node
                 && !grown[node]
-                && turns.get(node).isEmpty();
+                && turns.get(node).isEmpty()
+                && standsAlone(node);
+    }
+
+    /** A pin that could move on its own stays out of bodies, so that its mode moves nothing else. */
+    private boolean standsAlone(int pin) {
+        if (!tested.get(pin)) {
+            tested.set(pin);
+            firm.set(pin, holdFirmly(pin, boundary[pin]));
+        }
+        return firm.get(pin);
     }
 
     private int[] pinsNextTo(int pin) {

@@ -49,6 +49,13 @@ final class Causes {
                     ? new Fault(Cause.UNJOINED_PART, nodes, members, modes, twist)
                     : new Fault(Cause.NO_SUPPORTS, List.of(), List.of(), modes, twist);
         }
+        if (modes.stream().allMatch(mode -> mode.nodes().equals(modes.get(0).nodes()))) {
+            Optional<Fault> joint =
+                    joint(new Kinematics(constraints.framework, topology, modes.get(0), tolerance), false);
+            if (joint.isPresent()) {
+                return joint.get().withModes(modes);
+            }
+        }
         Cause cause = modes.size() > 1 || twist.isEmpty()
                 ? Cause.TOO_FEW_SUPPORTS
                 : ofOneMovement(modes.get(0), twist.get(), supports);
@@ -90,10 +97,15 @@ final class Causes {
                 .or(() -> spin(kinematics))
                 .or(() -> joint(kinematics, false))
                 .or(() -> swing(kinematics))
+                .or(() -> ofBars(kinematics) ? panelOrSway(kinematics, hinges) : Optional.empty())
                 .or(() -> threeHinges(kinematics))
                 .or(() -> joint(kinematics, true))
-                .or(() -> panelOrSway(kinematics, hinges))
+                .or(() -> ofBars(kinematics) ? Optional.empty() : panelOrSway(kinematics, hinges))
                 .orElseGet(() -> new Fault(Cause.MOVEMENT, hinges, kinematics.turning, mode));
+    }
+
+    private boolean ofBars(Kinematics kinematics) {
+        return kinematics.turning.stream().noneMatch(structure::bends);
     }
 
     private static Optional<Fault> sliding(Mode mode, List<Kinematics.Opening> openings) {
@@ -186,8 +198,8 @@ final class Causes {
     /** A truss with one panel out of shape lacks a diagonal, even if that panel stands on posts. */
     private Optional<Fault> panelOrSway(Kinematics kinematics, List<Integer> hinges) {
         List<List<Integer>> panels = Panels.sheared(topology, kinematics);
-        boolean ofBars = kinematics.turning.stream().noneMatch(structure::bends);
-        if (sways(kinematics) && !(ofBars && panels.size() == 1)) {
+
+        if (sways(kinematics) && !(ofBars(kinematics) && panels.size() == 1)) {
             return Optional.of(new Fault(Cause.SWAY, hinges, kinematics.turning, kinematics.mode));
         }
         return panels.stream().findFirst().map(corners -> {

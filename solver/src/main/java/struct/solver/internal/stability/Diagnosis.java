@@ -37,6 +37,11 @@ public final class Diagnosis {
         return new Redundancy(rank);
     }
 
+    /** The longest side of the box around the nodes. */
+    public double extent() {
+        return constraints.framework.extent();
+    }
+
     /** The contrast of stiffness that best explains a loss of digits, if there is a large one. */
     public Optional<Contrast> contrast() {
         return Contrast.of(constraints.framework);
@@ -67,7 +72,7 @@ public final class Diagnosis {
                     .flatMap(mode -> touches.openedBy(mode).stream())
                     .findFirst()
                     .filter(unused -> fault.cause() != Cause.NO_SUPPORTS);
-            found.add(touch.map(place -> withModes(place, ofPart)).orElse(fault));
+            found.add(touch.map(place -> place.withModes(ofPart)).orElse(fault));
         }
         for (Mode mode : modes.subList(rank.unsupported(), modes.size())) {
             rank.checkpoint().run();
@@ -89,26 +94,24 @@ public final class Diagnosis {
             alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(fault);
         }
         return alike.values().stream()
-                .map(same -> withModes(
-                        same.get(0),
-                        same.stream().flatMap(fault -> fault.modes().stream()).toList()))
+                .map(same -> same.get(0)
+                        .withModes(same.stream()
+                                .flatMap(fault -> fault.modes().stream())
+                                .toList()))
                 .toList();
-    }
-
-    private static Fault withModes(Fault fault, List<Mode> modes) {
-        return new Fault(fault.cause(), fault.nodes(), fault.members(), modes, fault.twist());
     }
 
     /** The fault that the geometry nearly has. */
     public synchronized Fault explain(Problem.NearMechanism near) {
         Causes causes = new Causes(constraints, topology(), Math.max(EXACT, 30 * near.angle()));
         Mode mode = near.mode();
-        Fault linkage = causes.ofLinkage(mode);
-        boolean atJoint = linkage.cause() == Cause.BARS_IN_LINE || linkage.cause() == Cause.BARS_IN_PLANE;
-        return !atJoint && causes.twistOfPart(mode).isPresent() ? causes.ofPart(List.of(mode)) : linkage;
+        return causes.twistOfPart(mode).isPresent() ? causes.ofPart(List.of(mode)) : causes.ofLinkage(mode);
     }
 
-    /** Best first. Each stops at least one of the fault's modes. */
+    /**
+     * Best first. Each stops one of the fault's modes, but joining a member to an idle rotation can free another, so count
+     * the mechanisms again before offering one.
+     */
     public synchronized List<Remedy> remedies(Fault fault) {
         return new Remedies(constraints, topology(), fault).list();
     }

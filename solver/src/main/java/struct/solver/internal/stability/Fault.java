@@ -16,6 +16,10 @@ public record Fault(Cause cause, List<Integer> nodes, List<Integer> members, Lis
         this(cause, nodes, members, List.of(mode), Optional.empty());
     }
 
+    Fault withModes(List<Mode> all) {
+        return new Fault(cause, nodes, members, all, twist);
+    }
+
     /** The nodes that move or turn, in ascending order. */
     public List<Integer> movingNodes() {
         return modes.stream()

@@ -27,7 +27,7 @@ final class NullSpace {
     NullSpace(Constraints constraints, Runnable checkpoint) {
         linkage = new Linkage(constraints, checkpoint);
         if (linkage.bodies() > 0) {
-            RigidMotions.of(linkage).forEach(motions -> addIndependent(motions, this::size));
+            RigidMotions.of(linkage).forEach(motions -> addIndependent(motions, this::weight));
         }
         unsupported = known.size();
         for (int body = 0; body < linkage.bodies(); body++) {
@@ -198,9 +198,10 @@ final class NullSpace {
         return known.size() > before;
     }
 
-    /** Holding a large body leaves the small parts to move in the mechanisms that follow. */
-    private int size(int body) {
-        return linkage.nodesOf(body).size();
+    /** Holding a large or well-joined body leaves the small and loose ones to move in the mechanisms that follow. */
+    private int weight(int body) {
+        int links = Math.min(linkage.linkCount(body), 10) + 1;
+        return linkage.nodesOf(body).size() * links * links;
     }
 
     private static int bestToHold(Motion motion, IntUnaryOperator preference) {

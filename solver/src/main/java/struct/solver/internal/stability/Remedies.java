@@ -3,6 +3,7 @@ package struct.solver.internal.stability;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import struct.solver.model.Effect;
@@ -14,7 +15,7 @@ import struct.solver.results.Mode;
 
 /**
  * The cures for one fault, in the order in which an engineer would try them. Each adds a constraint that does work on one of
- * the fault's modes, so that the mode is no longer free.
+ * the fault's modes.
  */
 final class Remedies {
     /** How many of each sort are offered. */
@@ -64,7 +65,7 @@ final class Remedies {
         List<Integer> part = topology.partOf(modes.get(0).nodes().get(0));
         List<Integer> footing = Holds.footing(topology, part);
         Stream<List<Integer>> choices = Stream.concat(
-                Stream.of(footing, footing.subList(0, 1)),
+                structure.kind().bends() ? Stream.of(footing, footing.subList(0, 1)) : Stream.of(footing),
                 footing.stream().filter(topology::isSupported).limit(FEW).map(List::of));
         return choices.flatMap(nodes -> Holds.at(constraints, modes, nodes, true).stream())
                 .toList();
@@ -95,17 +96,24 @@ final class Remedies {
                 new Kinematics(constraints.framework, topology, modes.get(0), Diagnosis.EXACT).openings());
         int culprit = fault.nodes().isEmpty() ? -1 : fault.nodes().get(0);
         openings.sort(Comparator.comparing(opening -> opening.node() != culprit));
-        return openings.stream()
+        Stream<Remedy> single = openings.stream()
                 .map(opening -> removal(opening.member(), opening.end(), opening.force()))
                 .distinct()
-                .limit(FEW)
-                .toList();
+                .limit(FEW);
+        // An end that frees both shear and moment is held by neither alone.
+        Stream<Remedy> wholeEnd = openings.stream().limit(1).flatMap(opening -> {
+            Set<Effect> forces = structure.members().get(opening.member()).releases(opening.end());
+            return forces.size() > 1
+                    ? Stream.of(new Remedy.RemoveRelease(opening.member(), opening.end(), forces))
+                    : Stream.empty();
+        });
+        return Stream.concat(single, wholeEnd).toList();
     }
 
     private Remedy removal(int index, End end, Effect force) {
         Member member = structure.members().get(index);
         return member.releases(end).contains(force)
-                ? new Remedy.RemoveRelease(index, end, force)
+                ? new Remedy.RemoveRelease(index, end, Set.of(force))
                 : new Remedy.RemoveHinge(member.node(end));
     }
 

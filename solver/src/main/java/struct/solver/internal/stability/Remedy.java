@@ -16,7 +16,7 @@ public sealed interface Remedy {
 
     record RemoveHinge(int node) implements Remedy {}
 
-    record RemoveRelease(int member, End end, Effect force) implements Remedy {}
+    record RemoveRelease(int member, End end, Set<Effect> forces) implements Remedy {}
 
     record MergeNodes(int kept, int dropped) implements Remedy {}
 

@@ -1,0 +1,88 @@
+package struct.ide.stability;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import struct.dsl.Fix;
+import struct.dsl.Program;
+import struct.solver.Analysis;
+import struct.solver.Progress;
+import struct.solver.internal.stability.Fault;
+import struct.solver.internal.stability.Remedy;
+import struct.solver.results.Stability;
+
+/** Writes a fault's remedies as edits, and keeps those that leave a valid text with fewer mechanisms. */
+final class Fixes {
+    private static final int MOST = 5;
+
+    /** Each try reads the whole text again, so a long text gets fewer: this many characters in all, but at least two. */
+    private static final int BUDGET = 500_000;
+
+    private record Checked(Fix fix, int left) {}
+
+    private final Phrases phrases;
+    private final Progress progress;
+
+    Fixes(Phrases phrases, Progress progress) {
+        this.phrases = phrases;
+        this.progress = progress;
+    }
+
+    /** Those that cure more come first, and otherwise the likelier. */
+    List<Fix> of(Fault fault) {
+        String text = phrases.program.text();
+        int before = mechanisms(phrases.analysis.stability());
+        int tries = Math.max(2, BUDGET / text.length());
+        List<Checked> checked = new ArrayList<>();
+        for (Remedy remedy : phrases.diagnosis().remedies(fault)) {
+            Optional<Fix> fix = write(remedy);
+            if (fix.isPresent() && tries-- > 0) {
+                mechanismsIn(fix.get().apply(text))
+                        .filter(left -> left < before)
+                        .ifPresent(left -> checked.add(new Checked(fix.get(), left)));
+            }
+        }
+        return checked.stream()
+                .sorted(Comparator.comparingInt(Checked::left))
+                .limit(MOST)
+                .map(Checked::fix)
+                .toList();
+    }
+
+    private Optional<Integer> mechanismsIn(String text) {
+        Program mended = Program.read(text, () -> {
+            progress.checkpoint();
+            return false;
+        });
+        return mended.structure()
+                .map(structure -> mechanisms(Analysis.of(structure, progress).stability()));
+    }
+
+    private static int mechanisms(Stability stability) {
+        return stability.mechanisms().size() + stability.looseMembers().size();
+    }
+
+    private Optional<Fix> write(Remedy remedy) {
+        Source source = new Source(phrases.program);
+        if (remedy instanceof Remedy.Join join) {
+            return Optional.of(JoinFix.of(phrases, source, join));
+        }
+        if (remedy instanceof Remedy.Hold hold) {
+            return Optional.of(HoldFix.of(phrases, source, hold));
+        }
+        if (remedy instanceof Remedy.RemoveHinge hinge) {
+            return Optional.of(ReleaseFix.of(phrases, source, hinge));
+        }
+        if (remedy instanceof Remedy.RemoveRelease release) {
+            return Optional.of(ReleaseFix.of(phrases, source, release));
+        }
+        if (remedy instanceof Remedy.MergeNodes merge) {
+            return Optional.of(NodeFix.of(phrases, source, merge));
+        }
+        if (remedy instanceof Remedy.RemoveNode stray) {
+            return Optional.of(NodeFix.of(phrases, source, stray));
+        }
+        return SplitFix.of(phrases, source, (Remedy.SplitMember) remedy);
+    }
+}
