@@ -1,6 +1,5 @@
 package struct.ide.cli;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -38,7 +37,7 @@ final class Terminal {
         this.in = in;
         this.screen = screen;
         bytes = out;
-        this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+        this.out = new UnsharedBuffer(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8));
         progress = new ProgressLine(
                 screen == Screen.NONE ? new PrintWriter(Writer.nullWriter()) : this.err, Duration.ofSeconds(1));

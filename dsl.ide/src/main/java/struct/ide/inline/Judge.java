@@ -75,7 +75,7 @@ final class Judge {
         for (ResultComment comment : site.comments()) {
             Optional<String> named = Written.read(comment.words(program.text())).loadCase();
             if (loadCase.isEmpty() || named.isEmpty() || named.equals(loadCase)) {
-                if (!isCurrent(site, comment)) {
+                if (!isCurrent(site, comment.words(program.text()))) {
                     return false;
                 }
                 found = true;
@@ -84,8 +84,8 @@ final class Judge {
         return found;
     }
 
-    boolean isCurrent(Site site, ResultComment comment) {
-        String words = comment.words(program.text());
+    /** Whether the words of a result are true where it stands. */
+    boolean isCurrent(Site site, String words) {
         if (Written.figuresIn(words).isPresent()) {
             return true;
         }

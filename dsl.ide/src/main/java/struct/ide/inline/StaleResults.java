@@ -37,7 +37,7 @@ public final class StaleResults {
         List<Diagnostic.Related> stale = new ArrayList<>();
         for (Site site : judge.sites()) {
             for (ResultComment comment : site.comments()) {
-                if (!judge.isCurrent(site, comment)) {
+                if (!judge.isCurrent(site, comment.words(program.text()))) {
                     stale.add(new Diagnostic.Related(comment.span(), "also out of date"));
                 }
             }

@@ -1,5 +1,6 @@
 package struct.ide.output;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.List;
@@ -55,7 +56,7 @@ public final class Json {
         if (!Double.isFinite(value)) {
             throw new ArithmeticException("a result is not a finite number");
         }
-        return Double.toString(value + 0.0);
+        return NumberOutput.toString(value + 0.0, true);
     }
 
     private static void diagnostic(JsonWriter json, Snapshot snapshot, Diagnostic diagnostic) throws IOException {

@@ -1,0 +1,147 @@
+package struct.ide.inline;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static struct.ide.inline.Texts.BAR;
+import static struct.ide.inline.Texts.TWO_CASES;
+import static struct.ide.inline.Texts.inline;
+import static struct.ide.inline.Texts.remove;
+import static struct.ide.inline.Texts.stale;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import struct.dsl.Diagnostic;
+import struct.dsl.Fix;
+import struct.dsl.Severity;
+import struct.ide.cli.ModelFiles;
+import struct.ide.core.Figures;
+import struct.ide.core.Snapshot;
+
+class StaleResultsTest {
+    private static String edited(String text, String before, String after) {
+        assertTrue(text.contains(before), before);
+        return text.replace(before, after);
+    }
+
+    private static String fixed(String text) {
+        return Snapshot.of(text).fixes(stale(text).get(0)).get(0).apply(text);
+    }
+
+    @Test
+    void oneWarningStandsAtTheFirstStaleResultAndPointsToTheRest() {
+        String text = edited(inline(BAR), "Fx = 10\n", "Fx = 11\n");
+        List<Diagnostic> found = stale(text);
+        assertEquals(1, found.size());
+        assertEquals(Severity.WARNING, found.get(0).severity());
+        assertEquals("//=> ux = 20.00 mm", found.get(0).span().in(text));
+        assertEquals(
+                List.of("//=> N = 10.00 kN (tension)", "//=> Fx = -10.00 kN"),
+                found.get(0).related().stream().map(other -> other.span().in(text)).toList());
+        assertEquals(inline(remove(text)), fixed(text));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            false | structure axial     | structure axial // a comment
+            false | EA = 1000           | EA = 1000.1
+            false | EA = 1000           | EA = 1 MN; units N, mm; load at B: Fx = 10 kN - 10; let x = 1
+            false | (tension)           | (pulled), and so on
+            false | ux = 20.00 mm       | ux = 0.02000 m
+            false | //=> Fx = -10.00 kN | ''
+            false | Fx = -10.00 kN      | Fx  =  −10.00 KN
+            true  | EA = 1000           | EA = 1000.3
+            true  | ux = 20.00 mm       | ux = 20.01 mm
+            true  | ux = 20.00 mm       | ux = 20.00 in
+            true  | ux = 20.00 mm       | uy = 20.00 mm
+            true  | ux = 20.00 mm       | ux = 0
+            true  | ux = 20.00 mm       | ux = 1e999 mm
+            true  | ux = 20.00 mm       | ux = undetermined
+            true  | ux = 20.00 mm       | anything
+            true  | node B (2 m)        | node B (2 m); let moved = 1; node C (3); support at C: ux
+            true  | structure axial     | structure axial; case other { load at B: Fx = 1 }
+            """)
+    void aResultIsStaleIfItIsNoLongerTrue(boolean isStale, String before, String after) {
+        String text = edited(inline(BAR.replace("(2)", "(2 m)")), before, after);
+        assertEquals(isStale, !stale(text).isEmpty(), text);
+    }
+
+    /** 20.005 mm lies exactly between two roundings, so both are true. */
+    @Test
+    void roundingInTheLastBitIsNotAChange() {
+        String text = inline(edited(BAR, "Fx = 10", "Fx = 10.0025"));
+        assertTrue(text.contains("20.01 mm"), text);
+        assertEquals(List.of(), stale(text.replace("20.01 mm", "20.00 mm")));
+    }
+
+    @Test
+    void theCaseAndTheFiguresThatWereInlinedAreJudgedAndRefreshed() {
+        var selection = new Selection(Optional.of("push"), new Figures(2));
+        String text = inline(TWO_CASES, selection);
+        assertEquals(List.of(), stale(edited(text, "Fx = 10\n", "Fx = 99\n")));
+        assertEquals(List.of(), stale(edited(text, "Fx = -5 ", "Fx = -5.04 ")));
+        String changed = edited(text, "Fx = -5 ", "Fx = -5.1 ");
+        assertEquals(inline(changed, selection), fixed(changed));
+        assertNotEquals(changed, fixed(changed));
+    }
+
+    @Test
+    void resultsOfACaseThatIsGoneAreStale() {
+        String text = edited(inline(TWO_CASES), "case push", "case shove");
+        assertTrue(fixed(text).contains("//=> shove: ux = -10.00 mm"));
+    }
+
+    @Test
+    void aModelThatNoLongerStandsKeepsNoResults() {
+        String text = edited(inline(BAR), "support at A: fixed", "let unused = 1");
+        List<Fix> fixes = Snapshot.of(text).fixes(stale(text).get(0));
+        assertEquals(1, fixes.size());
+        assertFalse(fixes.get(0).apply(text).contains("//=>"));
+    }
+
+    @Test
+    void aTextThatIsBeingTypedIsNotJudged() {
+        var diagnostics = Snapshot.of(inline(BAR) + "node C (").diagnostics();
+        assertEquals(List.of("syntax"), diagnostics.stream().map(Diagnostic::code).toList());
+    }
+
+    static List<Path> frozen() {
+        return ModelFiles.in(Path.of("src/test/resources/format-1"), ".struct");
+    }
+
+    /** These files stand for users' saved files. Never edit one: if this fails, the change has broken theirs too. */
+    @ParameterizedTest
+    @MethodSource("frozen")
+    void aSavedFileOfFormat1StillHasItsResults(Path file) {
+        String text = ModelFiles.read(file);
+        assertTrue(Snapshot.of(text).solution().isPresent());
+        assertEquals(List.of(), stale(text));
+        assertFalse(remove(text).contains("//=> "));
+    }
+
+    /** So that the test above cannot pass by overlooking values. */
+    @ParameterizedTest
+    @MethodSource("frozen")
+    void everyValueInASavedFileIsJudged(Path file) {
+        String text = ModelFiles.read(file);
+        Snapshot snapshot = Snapshot.of(text);
+        var judge = new Judge(snapshot.program(), snapshot.analysis().orElseThrow(), snapshot.diagnostics());
+        Pattern number = Pattern.compile("(?<=( = | to |\\) at |[mN] at |in at |ft at )-?)\\d(?=[\\d.e-]*( [^f]| ft|,|$))");
+        for (Site site : judge.sites()) {
+            for (ResultComment comment : site.comments()) {
+                String words = comment.words(text);
+                number.matcher(words).results().forEach(digit -> {
+                    String wrong = words.substring(0, digit.start()) + "9" + words.substring(digit.start());
+                    assertFalse(judge.isCurrent(site, wrong), wrong);
+                });
+            }
+        }
+    }
+}
