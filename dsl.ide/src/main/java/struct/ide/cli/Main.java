@@ -49,7 +49,7 @@ public final class Main {
         System.setProperty("picocli.disable.closures", "true");
     }
 
-    /** Java cannot ask about standard error alone, so the launcher does. */
+    /** Java cannot ask about standard error alone, so the Unix launcher does. */
     private static Terminal.Screen screen() {
         return switch (System.getProperty("struct.screen", "")) {
             case "both" -> Terminal.Screen.BOTH;

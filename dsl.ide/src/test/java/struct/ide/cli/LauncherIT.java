@@ -1,0 +1,119 @@
+package struct.ide.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged jar, as whole processes started by {@code ./struct}. */
+@DisabledOnOs(OS.WINDOWS)
+@Timeout(180)
+class LauncherIT {
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void install() throws IOException {
+        Files.createSymbolicLink(folder.resolve("struct"), Path.of("../struct").toAbsolutePath());
+        Files.copy(ModelFiles.example("portal"), folder.resolve("portal.struct"));
+    }
+
+    private Call shell(String script) throws IOException, InterruptedException {
+        Process process =
+                new ProcessBuilder("sh", "-c", script).directory(folder.toFile()).start();
+        process.getOutputStream().close();
+        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new Call(process.waitFor(), out, err);
+    }
+
+    @Test
+    void anAccentedFileIsSolvedAndPrintedInUtf8WhateverTheLocale() throws Exception {
+        for (String locale : List.of("C", "xx_XX.UTF-8")) {
+            Call call = shell("f=$(printf 'mon \\303\\251tude'); cp portal.struct \"$f\"; LC_ALL=" + locale
+                    + " ./struct solve \"$f\" --case snow; s=$?; rm \"$f\"; exit $s");
+            assertEquals(0, call.status(), call.err());
+            assertTrue(call.out().startsWith("mon étude: plane frame"), call.out());
+            assertTrue(call.out().contains("Mz (kN·m)"), call.out());
+        }
+    }
+
+    @Test
+    void aWriteThatFailsHalfWayLeavesTheFileAsItWas() throws Exception {
+        assertEquals(0, shell("./struct --version").status());
+        Call call = shell("ulimit -f 4; ./struct inline portal.struct");
+        assertEquals(2, call.status(), call.err());
+        assertTrue(call.err().startsWith("portal.struct: error: Cannot write the file"), call.err());
+        assertEquals(ModelFiles.read(ModelFiles.example("portal")), ModelFiles.read(folder.resolve("portal.struct")));
+        assertEquals(2, ModelFiles.in(folder, "").size());
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullStandardOutputIsAnError() throws Exception {
+        Call call = shell("./struct solve portal.struct >/dev/full");
+        assertEquals(2, call.status());
+        assertTrue(call.err().contains("Cannot write to standard output"), call.err());
+    }
+
+    @Test
+    void aReaderThatHasGoneEndsItQuietly() throws Exception {
+        assertEquals(new Call(0, "", "141\n"), shell("{ ./struct solve portal.struct; echo $? >&2; } | true"));
+    }
+
+    @Test
+    void tooLittleMemoryIsSaidInWordsAndIsNotAVerdict() throws Exception {
+        Files.writeString(
+                folder.resolve("long.struct"),
+                IntStream.range(0, 200_000)
+                        .mapToObj(node -> "node " + node + " (" + node + ")\n")
+                        .collect(Collectors.joining("", "structure axial\n", "")));
+        Call call = shell("STRUCT_JAVA_OPTS=-Xmx24m ./struct check long.struct");
+        assertEquals(3, call.status(), call.err());
+        assertEquals("", call.out());
+        assertTrue(call.err().startsWith("struct: error: Out of memory"), call.err());
+    }
+
+    @Test
+    void everyLibraryInTheJarHasItsNoticeThere() throws IOException {
+        try (var jar = new ZipFile(System.getenv("STRUCT_JAR"))) {
+            String notices = new String(
+                    jar.getInputStream(jar.getEntry("META-INF/THIRD-PARTY.txt")).readAllBytes(),
+                    StandardCharsets.UTF_8);
+            String named = Pattern.compile("\\[(.*)]")
+                    .matcher(notices)
+                    .results()
+                    .map(packages -> packages.group(1).replace('.', '/').replace(' ', '|'))
+                    .collect(Collectors.joining("|", "(META-INF/versions/\\d+/)?(struct|", ")/.*"));
+            Pattern known = Pattern.compile(named);
+            assertEquals(
+                    List.of(),
+                    jar.stream()
+                            .map(ZipEntry::getName)
+                            .filter(name -> name.endsWith(".class") && !known.matcher(name).matches())
+                            .limit(5)
+                            .toList());
+            Pattern.compile("licenses/[\\w.-]+txt")
+                    .matcher(notices)
+                    .results()
+                    .forEach(file -> assertNotNull(jar.getEntry("META-INF/" + file.group()), file.group()));
+        }
+    }
+}
