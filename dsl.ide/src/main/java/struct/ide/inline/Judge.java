@@ -154,7 +154,8 @@ final class Judge {
             size *= Unit.find(factor).map(program.units()::sizeOf).orElse(Double.NaN);
         }
         double lastPlace = Math.pow(10, Math.floor(Math.log10(Math.abs(written))) + 1 - figures.count());
-        double allowed = (0.501 * lastPlace + 1e-12 * Math.abs(written)) * size + noise;
+        // Figures rounds to twelve figures first, which can add to the half unit.
+        double allowed = (0.501 * lastPlace + 1e-11 * Math.abs(written)) * size + noise;
         return Double.isFinite(written) && Math.abs(value - written * size) <= allowed;
     }
 }

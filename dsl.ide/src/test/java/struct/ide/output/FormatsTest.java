@@ -127,7 +127,8 @@ class FormatsTest {
         assertTrue(out.contains("""
                   2 |  member 1 (梁, edn): EI = 1
                     |                ^^^
-                    = fix:\s"""), out);
+                    = fix: Change to 'end'
+                """), out);
     }
 
     @Test
