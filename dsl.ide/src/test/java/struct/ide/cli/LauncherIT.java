@@ -36,8 +36,9 @@ class LauncherIT {
     }
 
     private Call shell(String script) throws IOException, InterruptedException {
-        Process process =
-                new ProcessBuilder("sh", "-c", script).directory(folder.toFile()).start();
+        Process process = new ProcessBuilder("sh", "-c", script)
+                .directory(folder.toFile())
+                .start();
         process.getOutputStream().close();
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -107,7 +108,8 @@ class LauncherIT {
                     List.of(),
                     jar.stream()
                             .map(ZipEntry::getName)
-                            .filter(name -> name.endsWith(".class") && !known.matcher(name).matches())
+                            .filter(name -> name.endsWith(".class")
+                                    && !known.matcher(name).matches())
                             .limit(5)
                             .toList());
             Pattern.compile("licenses/[\\w.-]+txt")

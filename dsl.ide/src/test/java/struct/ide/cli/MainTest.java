@@ -45,10 +45,7 @@ class MainTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             sovle a.struct | There is no command 'sovle'. Did you mean 'solve'?
             a.struct | Did you mean 'struct solve a.struct'?
             solve | Missing required parameter: 'FILE'
@@ -101,7 +98,10 @@ class MainTest {
         assertEquals(2, call.status());
         List<String> files = call.out()
                 .lines()
-                .map(line -> JsonParser.parseString(line).getAsJsonObject().get("file").getAsString())
+                .map(line -> JsonParser.parseString(line)
+                        .getAsJsonObject()
+                        .get("file")
+                        .getAsString())
                 .toList();
         assertEquals(List.of(UNSTABLE.toString(), TRIANGLE.toString()), files);
     }

@@ -125,7 +125,12 @@ class InliningTest {
                 node A (0, 0); node B (1, 1e-5); node C (2, 0); member 1 (A, B); member 2 (B, C)
                 support at A, C: pinned; load at B: Fy = -1
                 """, Selection.ALL);
-        assertEquals(7, inlined.lines().filter(line -> line.endsWith(" [ill-conditioned]")).count(), inlined);
+        assertEquals(
+                7,
+                inlined.lines()
+                        .filter(line -> line.endsWith(" [ill-conditioned]"))
+                        .count(),
+                inlined);
         assertEquals(1, stale(inlined.replace(" [ill-conditioned]", "")).size());
     }
 

@@ -44,7 +44,9 @@ class StaleResultsTest {
         assertEquals("//=> ux = 20.00 mm", found.get(0).span().in(text));
         assertEquals(
                 List.of("//=> N = 10.00 kN (tension)", "//=> Fx = -10.00 kN"),
-                found.get(0).related().stream().map(other -> other.span().in(text)).toList());
+                found.get(0).related().stream()
+                        .map(other -> other.span().in(text))
+                        .toList());
         assertEquals(inline(remove(text)), fixed(text));
     }
 
@@ -109,7 +111,8 @@ class StaleResultsTest {
     @Test
     void aTextThatIsBeingTypedIsNotJudged() {
         var diagnostics = Snapshot.of(inline(BAR) + "node C (").diagnostics();
-        assertEquals(List.of("syntax"), diagnostics.stream().map(Diagnostic::code).toList());
+        assertEquals(
+                List.of("syntax"), diagnostics.stream().map(Diagnostic::code).toList());
     }
 
     static List<Path> frozen() {
@@ -133,7 +136,8 @@ class StaleResultsTest {
         String text = ModelFiles.read(file);
         Snapshot snapshot = Snapshot.of(text);
         var judge = new Judge(snapshot.program(), snapshot.analysis().orElseThrow(), snapshot.diagnostics());
-        Pattern number = Pattern.compile("(?<=( = | to |\\) at |[mN] at |in at |ft at )-?)\\d(?=[\\d.e-]*( [^f]| ft|,|$))");
+        Pattern number =
+                Pattern.compile("(?<=( = | to |\\) at |[mN] at |in at |ft at )-?)\\d(?=[\\d.e-]*( [^f]| ft|,|$))");
         for (Site site : judge.sites()) {
             for (ResultComment comment : site.comments()) {
                 String words = comment.words(text);

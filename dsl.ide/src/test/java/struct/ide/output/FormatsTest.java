@@ -56,14 +56,19 @@ class FormatsTest {
 
     @Test
     void jsonHasElongationsInTheFilesUnits() {
-        var json = Call.of("solve", ModelFiles.example("triangle"), "--format", "json").leaves();
-        assertEquals(-50 * 2.5 / 6000, json.get("results.default.members.2.elongation").getAsDouble(), 1e-12);
+        var json = Call.of("solve", ModelFiles.example("triangle"), "--format", "json")
+                .leaves();
+        assertEquals(
+                -50 * 2.5 / 6000,
+                json.get("results.default.members.2.elongation").getAsDouble(),
+                1e-12);
     }
 
     @Test
     void aChosenCaseStandsAlone() {
         for (String name : List.of("snow", "gravity", "design")) {
-            var json = Call.of("solve", ModelFiles.example("portal"), "--format", "json", "--case", name).leaves();
+            var json = Call.of("solve", ModelFiles.example("portal"), "--format", "json", "--case", name)
+                    .leaves();
             List<String> found = json.keySet().stream()
                     .filter(path -> path.matches("(results|envelopes)\\..*"))
                     .map(path -> path.split("\\.")[1])
@@ -133,7 +138,8 @@ class FormatsTest {
 
     @Test
     void aLongLineIsCutRoundTheCaret() {
-        String out = Call.withInput("structure beam;" + " ".repeat(5000) + "nod A (0)", "check", "-").out();
+        String out = Call.withInput("structure beam;" + " ".repeat(5000) + "nod A (0)", "check", "-")
+                .out();
         assertTrue(out.contains("1 | ... "), out);
         assertTrue(out.lines().allMatch(line -> line.length() < 250), out);
     }

@@ -34,7 +34,8 @@ class ResultWordsTest {
     /** A propped cantilever: w L² / 8 at the wall, and 9 w L² / 128 at 5 L / 8. */
     @Test
     void aPeakInTheSpanIsGivenBesideALargerOneAtAnEnd() {
-        String words = words(SPAN.replace("A, B: pinned", "A: fixed; support at B: roller"), "default", Subject.member(0));
+        String words =
+                words(SPAN.replace("A, B: pinned", "A: fixed; support at B: roller"), "default", Subject.member(0));
         assertTrue(
                 words.contains("peak Mz = -45.00 kN·m (hogging) at 0 m, peak Mz = 25.31 kN·m (sagging) at 3.75 m"),
                 words);
@@ -88,7 +89,6 @@ class ResultWordsTest {
     @Test
     void anEnvelopeNamesWhatGoverns() {
         String model = SPAN + "combination up = -0.5 default; envelope worst: default, up";
-        assertEquals(
-                "max Fy = 30.00 kN (default), min Fy = -15.00 kN (up)", words(model, "worst", Subject.support(0)));
+        assertEquals("max Fy = 30.00 kN (default), min Fy = -15.00 kN (up)", words(model, "worst", Subject.support(0)));
     }
 }
