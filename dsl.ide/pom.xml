@@ -23,6 +23,17 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- As in dsl/pom.xml, which the BOM would otherwise overrule. -->
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.common</artifactId>
+        <version>2.42.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.ecore</artifactId>
+        <version>2.39.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -111,6 +122,7 @@
                     <exclude>META-INF/NOTICE*</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>.api_description</exclude>
+                    <exclude>.options</exclude>
                     <exclude>plugin.xml</exclude>
                     <exclude>about.*</exclude>
                     <exclude>modeling32.png</exclude>

@@ -34,6 +34,18 @@ public final class Table {
         return this;
     }
 
+    public List<String> headings() {
+        return List.copyOf(headings);
+    }
+
+    public boolean isNumeric(int column) {
+        return numeric.get(column);
+    }
+
+    public List<List<String>> rows() {
+        return List.copyOf(rows);
+    }
+
     public boolean isEmpty() {
         return rows.isEmpty();
     }

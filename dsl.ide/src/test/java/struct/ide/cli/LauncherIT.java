@@ -80,16 +80,16 @@ class LauncherIT {
     }
 
     @Test
-    void tooLittleMemoryIsSaidInWordsAndIsNotAVerdict() throws Exception {
+    void aModelTooLargeForTheHeapIsRefusedInWords() throws Exception {
         Files.writeString(
                 folder.resolve("long.struct"),
                 IntStream.range(0, 200_000)
                         .mapToObj(node -> "node " + node + " (" + node + ")\n")
                         .collect(Collectors.joining("", "structure axial\n", "")));
         Call call = shell("STRUCT_JAVA_OPTS=-Xmx24m ./struct check long.struct");
-        assertEquals(3, call.status(), call.err());
-        assertEquals("", call.out());
-        assertTrue(call.err().startsWith("struct: error: Out of memory"), call.err());
+        assertEquals(1, call.status(), call.err());
+        assertEquals("", call.err());
+        assertTrue(call.out().matches("(?s)long.struct:1:1: error: [^\n]*memory[^\n]*\\[limit]\n.*"), call.out());
     }
 
     @Test
