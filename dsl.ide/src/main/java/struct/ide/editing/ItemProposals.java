@@ -1,0 +1,141 @@
+package struct.ide.editing;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import struct.dsl.Form;
+import struct.dsl.Item;
+import struct.dsl.Keyword;
+import struct.dsl.Namespace;
+import struct.dsl.Statement;
+import struct.dsl.Token;
+import struct.solver.model.Kind;
+
+/** What may follow a statement's colon: its items, the names of sections, and an item's value. */
+final class ItemProposals {
+    private ItemProposals() {}
+
+    static List<Proposal> at(Cursor cursor, Keyword keyword) {
+        Form form = form(cursor, keyword).orElse(null);
+        if (form == null) {
+            return List.of();
+        }
+        List<Token> entry = cursor.since(entryStart(cursor));
+        if (entry.isEmpty()) {
+            return entries(cursor, keyword, form);
+        }
+        return Item.find(form, entry.get(0).text())
+                .filter(item ->
+                        !item.isFlag() && entry.size() > 1 && entry.get(1).is("="))
+                .map(item -> value(cursor, item))
+                .orElse(List.of());
+    }
+
+    /** The index of the colon, or of the last comma after it that is outside brackets. */
+    private static int entryStart(Cursor cursor) {
+        int start = cursor.lastIndexOf(":");
+        int depth = 0;
+        for (int i = start; i < cursor.before().size(); i++) {
+            Token token = cursor.before().get(i);
+            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+            if (depth <= 0 && token.is(",")) {
+                start = i;
+            }
+        }
+        return start;
+    }
+
+    private static Optional<Form> form(Cursor cursor, Keyword keyword) {
+        boolean onMembers = cursor.isAfter("on");
+        return Optional.ofNullable(
+                switch (keyword) {
+                    case MATERIAL, SECTION -> Form.SECTION;
+                    case MEMBER -> Form.MEMBER;
+                    case BAR -> Form.BAR;
+                    case SPRING -> Form.SPRING;
+                    case RELEASE -> Form.RELEASE;
+                    case SUPPORT -> Form.SUPPORT;
+                    case NUMBER -> Form.NUMBER;
+                    case TEMPERATURE -> Form.TEMPERATURE;
+                    case LACK_OF_FIT -> Form.LACK_OF_FIT;
+                    case SETTLEMENT -> Form.SETTLEMENT;
+                    case REDUNDANT -> onMembers ? Form.REDUNDANT_FORCE : Form.REDUNDANT_REACTION;
+                    case LOAD ->
+                        !onMembers ? Form.NODE_LOAD : cursor.isAfter("at") ? Form.POINT_LOAD : Form.DISTRIBUTED_LOAD;
+                    default -> null;
+                });
+    }
+
+    private static List<Proposal> entries(Cursor cursor, Keyword keyword, Form form) {
+        Set<String> given = given(cursor);
+        List<Proposal> proposals = new ArrayList<>();
+        if (form.takesSections() && keyword != Keyword.MATERIAL) {
+            proposals.addAll(cursor.names(
+                    Namespace.SECTION,
+                    symbol -> !given.contains(symbol.name())
+                            && !symbol.name().equals("default")
+                            && (keyword != Keyword.SECTION || symbol.statement().is(Keyword.MATERIAL))));
+        }
+        Set<Item> used = given.stream()
+                .filter(word -> !form.takesSections()
+                        || cursor.program()
+                                .symbols()
+                                .find(Namespace.SECTION, word)
+                                .isEmpty())
+                .flatMap(word -> Item.find(form, word).stream())
+                .collect(Collectors.toSet());
+        boolean hasValue = cursor.program()
+                .text()
+                .substring(cursor.word().end())
+                .stripLeading()
+                .startsWith("=");
+        for (Item item : Item.of(form)) {
+            if (!used.contains(item) && cursor.kindAllows(kind -> matters(item, form, kind))) {
+                String text = item.symbol() + (item.isFlag() || hasValue ? "" : " = ");
+                proposals.add(new Proposal(item.symbol(), Proposal.Sort.ITEM, item.help(), cursor.word(), text, false));
+            }
+        }
+        return proposals;
+    }
+
+    /** A bar takes what matters in a truss, whatever it stands in. */
+    private static boolean matters(Item item, Form form, Kind kind) {
+        return item.mattersIn(kind) && (form != Form.BAR || item.mattersIn(Kind.SPACE_TRUSS));
+    }
+
+    /** The first words of the statement's other entries, on both sides of the cursor. */
+    private static Set<String> given(Cursor cursor) {
+        List<Token> tokens = cursor.program()
+                .statementBefore(cursor.before().get(0).start())
+                .map(Statement::tokens)
+                .filter(all -> all.size() > cursor.before().size())
+                .orElse(cursor.before());
+        Set<String> words = new HashSet<>();
+        for (int i = cursor.lastIndexOf(":") + 1; i < tokens.size(); i++) {
+            boolean starts = tokens.get(i - 1).is(":") || tokens.get(i - 1).is(",");
+            if (starts && !tokens.get(i).span().equals(cursor.word())) {
+                words.add(tokens.get(i).text());
+            }
+        }
+        return words;
+    }
+
+    private static List<Proposal> value(Cursor cursor, Item item) {
+        List<Proposal> proposals = new ArrayList<>(ValueProposals.at(cursor, item.dimension()));
+        if (item.symbol().equals("EA")
+                && cursor.last().is("=")
+                && !ValueProposals.isInNumber(cursor)
+                && cursor.kindAllows(kind -> kind == Kind.PLANE_FRAME || kind == Kind.SPACE_FRAME)) {
+            proposals.add(0, cursor.propose("rigid", Proposal.Sort.KEYWORD, "Ignores axial strain."));
+        }
+        if (item.forms().contains(Form.DISTRIBUTED_LOAD)
+                && Cursor.isWord(cursor.last())
+                && cursor.lastIndexOf("to") < cursor.lastIndexOf("=")) {
+            proposals.add(cursor.propose("to", Proposal.Sort.KEYWORD, "Varies linearly, to the value that follows."));
+        }
+        return proposals;
+    }
+}

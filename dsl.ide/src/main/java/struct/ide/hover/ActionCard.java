@@ -1,0 +1,162 @@
+package struct.ide.hover;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import struct.dsl.Dimension;
+import struct.dsl.Keyword;
+import struct.dsl.SourceMap;
+import struct.dsl.Statement;
+import struct.dsl.Units;
+import struct.ide.output.Measure;
+import struct.ide.output.Table;
+import struct.solver.internal.working.FixedEnd;
+import struct.solver.internal.working.Label;
+import struct.solver.internal.working.Matrix;
+import struct.solver.internal.working.MemberMatrices;
+import struct.solver.internal.working.Resultant;
+import struct.solver.model.Action;
+import struct.solver.model.Axes;
+import struct.solver.model.Direction;
+import struct.solver.model.End;
+import struct.solver.model.Member;
+import struct.solver.model.Structure;
+import struct.solver.model.Vec3;
+
+/** An action's resultant, and the fixed-end forces that it gives. */
+final class ActionCard {
+    private static final int SHOWN = 3;
+
+    private ActionCard() {}
+
+    /** Adds nothing for a statement that is no action, or that has an error. */
+    static void write(Card card, Model model, Statement statement) {
+        List<SourceMap.ActionIndex> indices = model.program().sourceMap().actionsOf(statement);
+        if (indices.isEmpty()) {
+            return;
+        }
+        String name = indices.get(0).loadCase();
+        List<Action> all = CaseCard.find(model.structure(), name).orElseThrow().actions();
+        List<Action> actions =
+                indices.stream().map(each -> all.get(each.index())).toList();
+        Keyword keyword = statement.keyword().orElseThrow();
+        card.heading(keyword.word(), " in case " + name);
+        if (keyword == Keyword.LOAD || keyword == Keyword.SELFWEIGHT) {
+            card.text("Resultant: " + resultant(model, actions) + ".");
+        }
+        Map<Integer, List<Action>> byMember = new LinkedHashMap<>();
+        for (Action action : actions) {
+            if (action instanceof Action.Settlement moved) {
+                if (actions.size() <= Wording.LISTED) {
+                    card.text(settlement(model, moved));
+                }
+            } else {
+                members(model.structure(), action)
+                        .forEach(member -> byMember.computeIfAbsent(member, unused -> new ArrayList<>())
+                                .add(action));
+            }
+        }
+        byMember.entrySet().stream()
+                .limit(SHOWN)
+                .forEach(entry -> fixedEnd(card, model, entry.getKey(), entry.getValue()));
+        if (byMember.size() > SHOWN) {
+            card.text("And " + Wording.count(byMember.size() - SHOWN, "more member") + ".");
+        }
+    }
+
+    private static IntStream members(Structure structure, Action action) {
+        if (action instanceof Action.SelfWeight) {
+            return IntStream.range(0, structure.members().size())
+                    .filter(member -> structure.members().get(member).type() != Member.Type.SPRING);
+        }
+        return action instanceof Action.OnMember on ? IntStream.of(on.member()) : IntStream.empty();
+    }
+
+    private static String settlement(Model model, Action.Settlement moved) {
+        return "The support at " + model.node(moved.node()) + " moves by "
+                + moved.direction().symbol() + " = "
+                + model.resultWords().value(Measure.ofDisplacement(moved.direction()), moved.value(), 0) + ".";
+    }
+
+    /** One load by where it acts, and several by their moment about the origin. */
+    static String resultant(Model model, List<Action> actions) {
+        Structure structure = model.structure();
+        Wording wording = model.wording();
+        if (actions.size() == 1 && actions.get(0) instanceof Action.NodeLoad load) {
+            return wording.forces(model.kind(), load.force(), load.moment()) + " at " + model.node(load.node());
+        }
+        Resultant sum = new Resultant(Vec3.ZERO, Vec3.ZERO);
+        for (Action action : actions) {
+            sum = sum.plus(Resultant.of(structure, action));
+        }
+        String force = wording.forces(model.kind(), sum.force(), Vec3.ZERO);
+        if (actions.size() == 1 && actions.get(0) instanceof Action.OnMember load) {
+            OptionalDouble place = Resultant.place(structure, load);
+            if (place.isPresent()) {
+                return force + ", acting " + wording.number(place.getAsDouble()) + " "
+                        + wording.units().length().symbol() + " from "
+                        + model.node(structure.members().get(load.member()).start());
+            }
+        }
+        StringJoiner moments = new StringJoiner(", ", ", with ", " about the origin").setEmptyValue("");
+        for (Direction about : List.of(Direction.RX, Direction.RY, Direction.RZ)) {
+            double moment = sum.moment().get(about.axis());
+            if (moment != 0) {
+                moments.add(about.forceSymbol() + " = " + wording.amount(moment, Dimension.MOMENT));
+            }
+        }
+        return (force.equals("0") ? "no force" : force) + moments;
+    }
+
+    private static void fixedEnd(Card card, Model model, int index, List<Action> actions) {
+        Structure structure = model.structure();
+        Member member = structure.members().get(index);
+        MemberMatrices matrices = new MemberMatrices(model.numbering().get(), index);
+        Matrix forces = actions.stream()
+                .map(action -> FixedEnd.forces(matrices, action))
+                .reduce(Matrix::plus)
+                .orElseThrow();
+        List<Direction> directions = model.kind().directions().stream()
+                .filter(direction -> structure.bends(index) || !direction.isRotation())
+                .toList();
+        Table table = new Table().words("").words("");
+        directions.forEach(direction -> table.numbers(direction.forceSymbol()));
+        Axes local = structure.axes(index);
+        boolean aligned =
+                local.x().minus(Vec3.X).length() + local.y().minus(Vec3.Y).length() < 1e-12;
+        for (Axes axes : aligned ? List.of(Axes.GLOBAL) : List.of(Axes.GLOBAL, local)) {
+            for (End end : End.values()) {
+                // The forces are in local axes, so the global axes leave them as they are.
+                String label = aligned || end == End.END ? "" : axes.equals(local) ? "global" : "local";
+                List<String> row = new ArrayList<>(List.of(label, "at " + model.node(member.node(end))));
+                for (Direction direction : directions) {
+                    Vec3 vector = axes.toGlobal(part(forces, index, end, direction.isRotation()));
+                    row.add(model.wording().number(MemberCard.tidy(vector).get(direction.axis())));
+                }
+                table.row(row);
+            }
+        }
+        Units units = model.wording().units();
+        card.text("Fixed-end forces on member " + member.name() + ", in " + Measure.FORCE.unit(units)
+                + (structure.bends(index) ? " and " + Measure.MOMENT.unit(units) : "") + ":");
+        card.block(table.text(""));
+        if (matrices.isRigid()
+                && (actions.get(0) instanceof Action.Temperature || actions.get(0) instanceof Action.LackOfFit)) {
+            card.text("EA is rigid, so a change of length moves the nodes and has no fixed-end force.");
+        }
+    }
+
+    /** The force, or the moment, at one end. */
+    private static Vec3 part(Matrix forces, int member, End end, boolean moment) {
+        double[] v = Arrays.stream(Direction.values())
+                .filter(direction -> direction.isRotation() == moment)
+                .mapToDouble(direction -> forces.get(new Label.Local(member, end, direction)))
+                .toArray();
+        return new Vec3(v[0], v[1], v[2]);
+    }
+}

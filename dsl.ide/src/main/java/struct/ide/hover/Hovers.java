@@ -1,0 +1,133 @@
+package struct.ide.hover;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import struct.dsl.Builtin;
+import struct.dsl.Keyword;
+import struct.dsl.Program;
+import struct.dsl.Role;
+import struct.dsl.SourceMap;
+import struct.dsl.Span;
+import struct.dsl.Statement;
+import struct.dsl.Token;
+import struct.ide.core.Cases;
+import struct.ide.core.Snapshot;
+import struct.ide.explain.Explanation;
+import struct.ide.inline.Selection;
+import struct.solver.internal.working.Numbering;
+import struct.solver.model.Structure;
+
+/** The hovers of one snapshot. None waits for the numerics: results are shown if they are there. */
+public final class Hovers {
+    /** A card, and the text that it is about. */
+    public record Found(Span span, Card card) {}
+
+    private final Snapshot snapshot;
+    private final Program program;
+    private @Nullable Numbering numbering;
+
+    public Hovers(Snapshot snapshot) {
+        this.snapshot = snapshot;
+        program = snapshot.program();
+    }
+
+    /** The case whose results are shown live: the one chosen, or else the first. */
+    public static String shownCase(Structure structure, Optional<String> chosen) {
+        List<String> names = Cases.names(structure);
+        return chosen.filter(names::contains).orElse(names.isEmpty() ? "default" : names.get(0));
+    }
+
+    public Optional<Found> at(int offset, Selection selection) {
+        Token token = program.tokenAt(offset).orElse(null);
+        Statement statement = program.statementAt(offset).orElse(null);
+        if (token == null || statement == null) {
+            return Optional.empty();
+        }
+        Card card = new Card();
+        Wording wording = new Wording(program.units(), selection.figures());
+        Optional<Model> model = program.soundParts()
+                .map(structure -> new Model(
+                        snapshot,
+                        structure,
+                        () -> numbering(structure),
+                        shownCase(structure, selection.loadCase()),
+                        wording));
+        switch (token.role()) {
+            case KEYWORD -> keyword(card, token, statement, model);
+            case NODE, MEMBER, CASE -> name(card, token, statement, model);
+            case SECTION -> LanguageCards.section(card, program, wording, token);
+            case PARAMETER -> LanguageCards.parameter(card, program, wording, token);
+            case ITEM -> LanguageCards.item(card, program, statement, token);
+            case UNIT -> LanguageCards.unit(card, wording, token);
+            case FUNCTION ->
+                Builtin.find(token.text())
+                        .ifPresent(it -> card.block(it.usage()).text(it.help()));
+            case NUMBER -> model.ifPresent(sound -> ActionCard.write(card, sound, statement));
+            default -> {}
+        }
+        return card.isEmpty() ? Optional.empty() : Optional.of(new Found(token.span(), card));
+    }
+
+    private void keyword(Card card, Token token, Statement statement, Optional<Model> model) {
+        if (LanguageCards.word(card, statement, token)) {
+            return;
+        }
+        Keyword keyword = statement.keyword().orElse(null);
+        if (keyword == null) {
+            return;
+        }
+        model.ifPresent(sound -> subject(card, sound, keyword, statement));
+        if (card.isEmpty()) {
+            card.block(keyword.usage().replace(", or ", "\n"));
+        }
+        card.text(keyword.help());
+    }
+
+    private void subject(Card card, Model model, Keyword keyword, Statement statement) {
+        SourceMap map = program.sourceMap();
+        Optional<Token> name = statement.name();
+        switch (keyword) {
+            case STRUCTURE -> StructureCard.write(card, model);
+            case NODE -> map.nodesOf(statement).forEach(node -> NodeCard.write(card, model, node));
+            case MEMBER, BAR, SPRING -> map.membersOf(statement).forEach(each -> MemberCard.write(card, model, each));
+            case SUPPORT -> SupportCard.write(card, model, map.nodesOf(statement));
+            case CASE, COMBINATION, ENVELOPE -> name.ifPresent(token -> CaseCard.write(card, model, token.text()));
+            case LET -> name.ifPresent(token -> LanguageCards.parameter(card, program, model.wording(), token));
+            case MATERIAL, SECTION ->
+                name.ifPresent(token -> LanguageCards.section(card, program, model.wording(), token));
+            default -> ActionCard.write(card, model, statement);
+        }
+    }
+
+    private void name(Card card, Token token, Statement statement, Optional<Model> model) {
+        model.ifPresent(sound -> {
+            if (token.role() == Role.CASE) {
+                CaseCard.write(card, sound, token.text());
+            } else if (token.role() == Role.MEMBER) {
+                program.sourceMap()
+                        .memberIndex(token.text())
+                        .ifPresent(member -> MemberCard.write(card, sound, member));
+            } else {
+                program.sourceMap().nodeIndex(token.text()).ifPresent(node -> {
+                    if (statement.is(Keyword.SUPPORT)
+                            && sound.structure().supportAt(node).isPresent()) {
+                        SupportCard.write(card, sound, List.of(node));
+                    } else {
+                        NodeCard.write(card, sound, node);
+                    }
+                });
+            }
+        });
+        if (card.isEmpty()) {
+            program.symbols().of(token).ifPresent(symbol -> LanguageCards.unsound(card, program, symbol));
+        }
+    }
+
+    private synchronized Numbering numbering(Structure structure) {
+        if (numbering == null) {
+            numbering = Explanation.numbering(program, structure);
+        }
+        return numbering;
+    }
+}

@@ -1,0 +1,107 @@
+package struct.ide.hover;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import struct.dsl.Item;
+import struct.dsl.Keyword;
+import struct.dsl.Program;
+import struct.dsl.Quantity;
+import struct.dsl.Statement;
+import struct.dsl.Symbol;
+import struct.dsl.Token;
+import struct.dsl.Unit;
+import struct.ide.core.Figures;
+
+/** The hovers that need no model: words of the language, parameters and sections. */
+final class LanguageCards {
+    private static final Pattern POWER = Pattern.compile("[234]$");
+
+    private LanguageCards() {}
+
+    /** Explains a keyword that has a meaning of its own within its statement, and says whether it was one. */
+    static boolean word(Card card, Statement statement, Token token) {
+        String word = token.text().toLowerCase(Locale.ROOT);
+        boolean inValue =
+                statement.entries().stream().anyMatch(entry -> entry.span().touches(token.start()));
+        String help = switch (word) {
+            case "rigid" -> "Ignores axial strain, as a hand calculation of a frame does.";
+            case "all" -> "After `at`, every node. After `on`, every member and bar, but no spring.";
+            case "from", "to" ->
+                inValue
+                        ? "The load varies linearly, from the first value to the second."
+                        : "Where a load begins and ends: each a length from the member's start, or a percentage.";
+            default -> "";
+        };
+        if (!help.isEmpty()) {
+            card.heading(word, "").text(help);
+        }
+        return !help.isEmpty();
+    }
+
+    static void item(Card card, Program program, Statement statement, Token token) {
+        statement.form().flatMap(form -> Item.find(form, token.text())).ifPresent(item -> {
+            String aliases = item.aliases().isEmpty() ? "" : ", or " + String.join(", ", item.aliases());
+            card.heading(item.symbol(), aliases).text(item.help());
+            item.dimension().filter(dimension -> !dimension.isNone()).ifPresent(dimension -> {
+                boolean needsUnit =
+                        item.symbol().equals("angle") || item.symbol().equals("roll");
+                card.text(
+                        needsUnit
+                                ? "It needs a unit, as in `30 deg`."
+                                : "A bare number is in " + program.units().label(dimension) + ".");
+            });
+        });
+    }
+
+    static void unit(Card card, Wording wording, Token token) {
+        Unit.find(POWER.matcher(token.text()).replaceFirst("")).ifPresent(unit -> {
+            card.heading(unit.symbol(), ": " + unit.help());
+            String own = wording.units().label(unit.dimension());
+            if (!own.equals(unit.symbol())) {
+                card.text("1 " + unit.symbol() + " = "
+                        + wording.number(wording.units().sizeOf(unit)) + " " + own);
+            }
+        });
+    }
+
+    static void parameter(Card card, Program program, Wording wording, Token token) {
+        Quantity value = program.parameters().get(token.text());
+        if (value == null) {
+            program.symbols().of(token).ifPresent(symbol -> unsound(card, program, symbol));
+            return;
+        }
+        // A parameter is an input, so it is given as it was meant and not rounded as a result is.
+        Wording exact = new Wording(
+                wording.units(), new Figures(Math.max(8, wording.figures().count())));
+        card.heading(token.text(), " = " + exact.amount(value.value(), value.dimension()));
+    }
+
+    static void section(Card card, Program program, Wording wording, Token token) {
+        program.symbols().of(token).ifPresent(symbol -> {
+            Map<String, Quantity> properties = program.sections().get(symbol.name());
+            if (properties == null) {
+                unsound(card, program, symbol);
+            } else {
+                card.heading(title(symbol), "").text(wording.properties(properties));
+            }
+        });
+    }
+
+    /** For a name that is declared, but of which nothing could be worked out. */
+    static void unsound(Card card, Program program, Symbol symbol) {
+        card.heading(
+                title(symbol),
+                ", on line " + (program.lines().line(symbol.declaration().start()) + 1));
+        card.text("An error on that line, or on one that it depends on, hides the rest.");
+    }
+
+    private static String title(Symbol symbol) {
+        String word = symbol.statement()
+                .keyword()
+                .filter(keyword -> keyword.declares().isPresent() && keyword != Keyword.LET)
+                .map(Keyword::word)
+                .orElse(symbol.namespace().label());
+        return word + " " + symbol.name();
+    }
+}

@@ -1,0 +1,139 @@
+package struct.ide.hover;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import struct.dsl.Dimension;
+import struct.dsl.Form;
+import struct.dsl.Item;
+import struct.dsl.Quantity;
+import struct.ide.output.Subject;
+import struct.solver.internal.working.Label;
+import struct.solver.internal.working.MemberMatrices;
+import struct.solver.model.Direction;
+import struct.solver.model.Effect;
+import struct.solver.model.End;
+import struct.solver.model.Kind;
+import struct.solver.model.Member;
+import struct.solver.model.Section;
+import struct.solver.model.Structure;
+import struct.solver.model.Vec3;
+
+/** A member's geometry, properties, stiffness matrices and results. */
+final class MemberCard {
+    /** The sets of local directions that a member's k does not couple. */
+    private static final List<Map.Entry<String, Set<Direction>>> PARTS = List.of(
+            Map.entry("stretching and twisting", Set.of(Direction.UX, Direction.RX)),
+            Map.entry("bending about z′", Set.of(Direction.UY, Direction.RZ)),
+            Map.entry("bending about y′", Set.of(Direction.UZ, Direction.RY)));
+
+    private MemberCard() {}
+
+    static void write(Card card, Model model, int index) {
+        Member member = model.structure().members().get(index);
+        String word = member.type().name().toLowerCase(Locale.ROOT);
+        card.heading(
+                word + " " + member.name(),
+                " from " + model.node(member.start()) + " to " + model.node(member.end()) + ": "
+                        + geometry(model, index));
+        card.text(properties(model, index));
+        card.text(releases(model, index));
+        MemberMatrices matrices = new MemberMatrices(model.numbering().get(), index);
+        stiffness(card, model, matrices);
+        model.results(card, "Results", Subject.member(index));
+    }
+
+    private static String geometry(Model model, int index) {
+        Wording wording = model.wording();
+        Vec3 x = tidy(model.structure().axes(index).x());
+        String length = "length " + wording.amount(model.structure().length(index), Dimension.LENGTH);
+        if (model.kind().isPlane()) {
+            String angle = ", angle " + wording.number(Math.toDegrees(Math.atan2(x.y(), x.x()))) + "°";
+            return length
+                    + angle
+                    + (x.y() == 0 ? "" : " (cos " + wording.number(x.x()) + ", sin " + wording.number(x.y()) + ")");
+        }
+        StringJoiner angles = new StringJoiner(", ");
+        for (int axis : model.kind().axes()) {
+            double cosine = Math.max(-1, Math.min(1, x.get(axis)));
+            angles.add(wording.number(Math.toDegrees(Math.acos(cosine))) + "° to " + "xyz".charAt(axis));
+        }
+        double roll = model.structure().members().get(index).roll();
+        return length + ", angles " + angles + ", direction cosines " + wording.point(model.kind(), x)
+                + (roll == 0 ? "" : ", roll " + wording.amount(roll, Dimension.ANGLE));
+    }
+
+    /** Takes out what rounding leaves of a zero component. */
+    static Vec3 tidy(Vec3 vector) {
+        double noise = 1e-12 * vector.length();
+        double[] v = IntStream.range(0, 3)
+                .mapToDouble(axis -> Math.abs(vector.get(axis)) <= noise ? 0 : vector.get(axis))
+                .toArray();
+        return new Vec3(v[0], v[1], v[2]);
+    }
+
+    /** What was given and matters here, and then the products that the matrices are made from. */
+    private static String properties(Model model, int index) {
+        Structure structure = model.structure();
+        Member member = structure.members().get(index);
+        Map<String, Quantity> properties =
+                new LinkedHashMap<>(model.program().properties().get(index));
+        if (member.type() != Member.Type.SPRING) {
+            Kind like = structure.bends(index) ? model.kind() : Kind.SPACE_TRUSS;
+            properties
+                    .keySet()
+                    .removeIf(symbol -> Item.find(Form.SECTION, symbol)
+                            .filter(item -> item.mattersIn(like))
+                            .isEmpty());
+            Section section = member.section();
+            for (Effect force : structure.forces(index)) {
+                switch (force) {
+                    case N -> properties.put("EA", new Quantity(section.EA(), Dimension.FORCE));
+                    case T -> properties.put("GJ", new Quantity(section.GJ(), Dimension.RIGIDITY));
+                    case MY -> properties.put("EIy", new Quantity(section.EIy(), Dimension.RIGIDITY));
+                    case MZ -> properties.put("EI", new Quantity(section.EIz(), Dimension.RIGIDITY));
+                    default -> {}
+                }
+            }
+        }
+        return model.wording().properties(properties);
+    }
+
+    private static String releases(Model model, int index) {
+        StringJoiner ends = new StringJoiner("; ", "Released: ", ".").setEmptyValue("");
+        for (End end : End.values()) {
+            Set<Effect> freed = model.structure().releases(index, end);
+            if (!freed.isEmpty()) {
+                ends.add(freed.stream().map(Effect::symbol).collect(Collectors.joining(", ")) + " at "
+                        + model.node(model.structure().members().get(index).node(end)));
+            }
+        }
+        return ends.toString();
+    }
+
+    private static void stiffness(Card card, Model model, MemberMatrices matrices) {
+        String units =
+                model.wording().matrixUnits(model.structure().bends(matrices.index()) ? model.kind() : Kind.AXIAL);
+        String caption = "Stiffness in local axes, k, in " + units;
+        if (matrices.locals().size() <= 6) {
+            model.matrix(card, caption, matrices.k());
+        } else {
+            card.text(caption + ". Its 12 × 12 is zero but for these parts.");
+            for (Map.Entry<String, Set<Direction>> part : PARTS) {
+                List<Label.Local> rows = matrices.locals().stream()
+                        .filter(local -> part.getValue().contains(local.direction()))
+                        .toList();
+                model.matrix(card, "For " + part.getKey(), matrices.k().select(rows, rows));
+            }
+        }
+        model.matrix(card, "In global axes, Tᵀ k T, with the numbers of its rows in K", matrices.global());
+        if (matrices.isRigid()) {
+            card.text("EA is rigid, so k has no axial terms: the member's length is held by a constraint instead.");
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package struct.ide.hover;
+
+import struct.ide.core.Snapshot;
+import struct.solver.internal.working.Assembly;
+import struct.solver.internal.working.Numbering;
+import struct.solver.model.Structure;
+
+/** A structure's counts and verdict, and K_AA when it is small. */
+final class StructureCard {
+    private static final int LARGEST_SHOWN = 12;
+
+    private StructureCard() {}
+
+    static void write(Card card, Model model) {
+        Structure structure = model.structure();
+        Snapshot snapshot = model.snapshot();
+        Numbering numbering = model.numbering().get();
+        card.heading(
+                model.kind().label(),
+                ": " + Wording.count(structure.nodes().size(), "node") + ", "
+                        + Wording.count(structure.members().size(), "member") + ", "
+                        + Wording.count(structure.supports().size(), "support") + ", "
+                        + Wording.count(structure.cases().size(), "case"));
+        if (model.program().hasErrors()) {
+            card.text("The file has errors. The counts leave out the lines that have them, and there is no verdict.");
+            return;
+        }
+        card.text(snapshot.isAnalysed() ? Verdict.of(snapshot).text() + "." : Verdict.WORKING.text());
+        int free = numbering.active().size();
+        int idle = numbering.all().size() - numbering.resisted().size();
+        card.text(Wording.count(numbering.all().size(), "direction") + ": " + free + " free, "
+                + numbering.restrained().size() + " held" + (idle == 0 ? "" : ", " + idle + " idle") + ".");
+        if (free > LARGEST_SHOWN) {
+            card.text("`K_AA` is " + free + " × " + free + ", too large to show here.");
+        } else if (free > 0) {
+            model.matrix(
+                    card,
+                    "Stiffness of the free directions, `K_AA`, in "
+                            + model.wording().matrixUnits(model.kind()),
+                    Assembly.activeStiffness(numbering));
+            if (structure.members().stream().anyMatch(member -> member.section().isRigid())) {
+                card.text(
+                        "Members whose EA is rigid add no axial terms: their lengths are held by constraints instead.");
+            }
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package struct.ide.hover;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import struct.dsl.Dimension;
+import struct.ide.output.Subject;
+import struct.solver.model.Direction;
+import struct.solver.model.Support;
+
+/** What some supports hold, and their reactions. */
+final class SupportCard {
+    private static final int SHOWN = 6;
+
+    private SupportCard() {}
+
+    static void write(Card card, Model model, List<Integer> nodes) {
+        for (int node : nodes.subList(0, Math.min(SHOWN, nodes.size()))) {
+            model.structure().supportAt(node).ifPresent(support -> {
+                card.heading("support at " + model.node(node), ": " + restraints(model, support));
+                model.results(card, "Reactions", Subject.support(node));
+            });
+        }
+        if (nodes.size() > SHOWN) {
+            card.text("And " + Wording.count(nodes.size() - SHOWN, "more support") + ".");
+        }
+    }
+
+    private static String restraints(Model model, Support support) {
+        StringJoiner words = new StringJoiner("; ").setEmptyValue("holds nothing");
+        if (!support.held().isEmpty()) {
+            words.add("holds " + support.held().stream().map(Direction::symbol).collect(Collectors.joining(", ")));
+        }
+        support.springs()
+                .forEach((direction, k) -> words.add("a spring of "
+                        + model.wording()
+                                .amount(
+                                        k,
+                                        direction.isRotation()
+                                                ? Dimension.MOMENT_PER_ANGLE
+                                                : Dimension.FORCE_PER_LENGTH)
+                        + " in " + direction.symbol()));
+        if (support.angle() != 0) {
+            words.add("its axes are turned by " + model.wording().amount(support.angle(), Dimension.ANGLE));
+        }
+        return words.toString();
+    }
+}

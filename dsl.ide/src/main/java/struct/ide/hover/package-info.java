@@ -1,0 +1,2 @@
+/** What there is to say about the thing under the cursor, and about a model as a whole. */
+package struct.ide.hover;

@@ -1,0 +1,163 @@
+package struct.ide.lsp;
+
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+import struct.dsl.Edit;
+import struct.dsl.Spelling;
+import struct.ide.core.Cases;
+import struct.ide.inline.Inlining;
+import struct.ide.inline.Refusal;
+import struct.ide.inline.Selection;
+
+/** The commands of {@code workspace/executeCommand}. What cannot be done is said in a message, not as a failure. */
+final class Commands {
+    private static final String SOLVE = "struct.solve";
+    private static final String REMOVE_RESULTS = "struct.removeResults";
+    private static final String CHOOSE_CASE = "struct.chooseCase";
+    static final List<String> ALL = List.of(SOLVE, REMOVE_RESULTS, CHOOSE_CASE);
+
+    private static final String CHANGED = "The text changed meanwhile, so it was left as it is. Try again.";
+
+    /** An editor that handles one message at a time would never answer while it waits for the command. */
+    private static final int SECONDS_FOR_EDIT = 2;
+
+    /** Makes the edits of a command. */
+    interface Change {
+        List<Edit> edits() throws Refusal;
+    }
+
+    private final Editor editor;
+    private final Documents documents;
+
+    Commands(Editor editor, Documents documents) {
+        this.editor = editor;
+        this.documents = documents;
+    }
+
+    static Command solve(String title, String uri, Optional<String> loadCase) {
+        return new Command(title, SOLVE, loadCase.isPresent() ? List.of(uri, loadCase.get()) : List.of(uri));
+    }
+
+    static Command removeResults(String title, String uri) {
+        return new Command(title, REMOVE_RESULTS, List.of(uri));
+    }
+
+    static Command chooseCase(String title, String uri, String name) {
+        return new Command(title, CHOOSE_CASE, List.of(uri, name));
+    }
+
+    /** The edits that inline the case that is named, or else the one that is chosen, or else all. */
+    static List<Edit> results(Request request, Optional<String> named) throws Refusal {
+        return Inlining.inline(
+                request.snapshot(),
+                new Selection(named.or(request::chosenCase), request.settings().figures()));
+    }
+
+    CompletableFuture<Object> execute(ExecuteCommandParams params) {
+        String command = params.getCommand();
+        if (command == null || !ALL.contains(command)) {
+            throw Errors.of(ResponseErrorCode.InvalidParams, "There is no command '" + command + "'");
+        }
+        String uri = argument(params, 0)
+                .orElseThrow(() -> Errors.of(ResponseErrorCode.InvalidParams, command + " needs a document's URI"));
+        Optional<String> name = argument(params, 1).map(Spelling::normal);
+        Document document = documents.find(uri).orElse(null);
+        if (document == null) {
+            editor.warn("Open a .struct file first.");
+            return CompletableFuture.completedFuture(null);
+        }
+        return switch (command) {
+            case SOLVE -> send(documents.whenAnalysed(uri, request -> edit(request, () -> results(request, name))));
+            case REMOVE_RESULTS ->
+                send(documents.whenRead(uri, request -> edit(request, () -> Inlining.remove(request.program()))));
+            default -> choose(document, uri, name);
+        };
+    }
+
+    private static Optional<String> argument(ExecuteCommandParams params, int index) {
+        List<Object> arguments = params.getArguments();
+        return arguments != null && index < arguments.size() && arguments.get(index) instanceof JsonPrimitive value
+                ? Optional.of(value.getAsString())
+                : Optional.empty();
+    }
+
+    private CompletableFuture<Object> choose(Document document, String uri, Optional<String> name) {
+        Optional<String> before = document.chosenCase();
+        // At once, so that the very next request sees it.
+        document.choose(name);
+        return documents.whenRead(uri, request -> {
+            if (name.isPresent() && request.chosenCase().isEmpty()) {
+                document.withdraw(name, before);
+                editor.warn(request.program()
+                        .structure()
+                        .map(structure -> Cases.unknown(structure, name.get()))
+                        .orElse("There is no case '" + name.get() + "'."));
+            } else {
+                editor.refresh();
+            }
+            return null;
+        });
+    }
+
+    /** An edit that is empty if there is nothing to change. */
+    private static WorkspaceEdit edit(Request request, Change change) {
+        try {
+            List<Edit> edits = change.edits();
+            return edits.isEmpty() ? new WorkspaceEdit() : request.workspaceEdit(edits);
+        } catch (Refusal refusal) {
+            throw Errors.refusal(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    private CompletableFuture<Object> send(CompletableFuture<WorkspaceEdit> made) {
+        CompletableFuture<Object> done =
+                made.handle(this::apply).thenCompose(applied -> applied).thenApply(unused -> null);
+        // If the editor cancels the command, no edit is made.
+        Workers.whenDone(done, () -> made.cancel(false));
+        return done;
+    }
+
+    private CompletableFuture<Boolean> apply(@Nullable WorkspaceEdit edit, @Nullable Throwable failure) {
+        if (failure instanceof ResponseErrorException refused) {
+            boolean changed = refused.getResponseError().getCode() == ResponseErrorCode.ContentModified.getValue();
+            editor.warn(changed ? CHANGED : refused.getResponseError().getMessage());
+        } else if (failure == null && edit == null) {
+            editor.warn("This model could not be checked, so it was left as it is.");
+        } else if (edit != null && !edit.equals(new WorkspaceEdit())) {
+            return request(edit);
+        }
+        return CompletableFuture.completedFuture(false);
+    }
+
+    private CompletableFuture<Boolean> request(WorkspaceEdit edit) {
+        // An editor that does not say is taken to be able, since this is all that the command it called can do.
+        if (!editor.abilities().appliesEdits().orElse(true)) {
+            editor.warn("This editor takes no edits from a command. Use the code action, or 'struct inline'.");
+            return CompletableFuture.completedFuture(false);
+        }
+        return editor.client()
+                .applyEdit(new ApplyWorkspaceEditParams(edit, "Struct results"))
+                .handle((answer, failure) -> {
+                    boolean applied = answer != null && answer.isApplied();
+                    if (!applied) {
+                        editor.warn("The editor did not apply the edit"
+                                + (answer == null || answer.getFailureReason() == null
+                                        ? "."
+                                        : ": " + answer.getFailureReason()));
+                    }
+                    return applied;
+                })
+                .copy()
+                .completeOnTimeout(false, SECONDS_FOR_EDIT, TimeUnit.SECONDS);
+    }
+}

@@ -1,0 +1,35 @@
+package struct.ide.lsp;
+
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+
+/** The ways in which a request fails. */
+final class Errors {
+    private static final Logger LOG = Logger.getLogger(Errors.class.getPackageName());
+
+    private Errors() {}
+
+    static ResponseErrorException of(ResponseErrorCode code, String message) {
+        return new ResponseErrorException(new ResponseError(code, message, null));
+    }
+
+    /** The request cannot be met, for a reason that the user should read. */
+    static ResponseErrorException refusal(String reason) {
+        return of(ResponseErrorCode.RequestFailed, reason);
+    }
+
+    static ResponseErrorException overtaken() {
+        return of(ResponseErrorCode.ContentModified, "The text has changed");
+    }
+
+    /** Logs a failure, with its stack trace, to standard error, and returns what to tell the user. */
+    static String report(Throwable failure) {
+        LOG.log(Level.SEVERE, "Internal failure", failure);
+        return failure instanceof OutOfMemoryError
+                ? "Struct ran out of memory, so this model has not been checked. Give Java more with -Xmx"
+                : "Struct failed internally, so this model has not been checked. This is a bug in Struct: " + failure;
+    }
+}

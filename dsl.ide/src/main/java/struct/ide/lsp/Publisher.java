@@ -1,0 +1,108 @@
+package struct.ide.lsp;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DiagnosticTag;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.jspecify.annotations.Nullable;
+import struct.dsl.Diagnostic;
+import struct.dsl.Lines;
+import struct.dsl.Place;
+import struct.dsl.Program;
+import struct.dsl.Severity;
+import struct.dsl.Span;
+import struct.ide.hover.Verdict;
+
+/** Tells the editor a document's diagnostics and status, and never those of a version that has been overtaken. */
+final class Publisher {
+    private final String uri;
+    private final Editor editor;
+    private boolean showsProblems;
+    private @Nullable Revision settled;
+
+    Publisher(String uri, Editor editor) {
+        this.uri = uri;
+        this.editor = editor;
+    }
+
+    /** From now on, nothing is said of this version. */
+    synchronized void retire(Revision version) {
+        version.overtake();
+        settled = null;
+    }
+
+    /** Says what is known while the numerics run. With nothing to add or take back, the last hint stays in view. */
+    synchronized void interim(Revision version, Program program) {
+        if (version.isOvertaken() || version.equals(settled)) {
+            return;
+        }
+        if (showsProblems || !program.diagnostics().isEmpty()) {
+            send(version, program.lines(), program.diagnostics());
+        }
+        send(version, Verdict.WORKING);
+    }
+
+    /** Says the last word on a version. */
+    synchronized void publish(Revision version, Lines lines, List<Diagnostic> diagnostics, Verdict verdict) {
+        if (!version.isOvertaken()) {
+            send(version, lines, diagnostics);
+            send(version, verdict);
+            settled = version;
+        }
+    }
+
+    /** Says that a version could not be checked, so that it does not pass for sound. */
+    void failure(Revision version, String message) {
+        Lines lines = new Lines(version.text());
+        Span place = version.read()
+                .getNow(Optional.empty())
+                .flatMap(snapshot -> snapshot.program().sourceMap().structure())
+                .map(Place::span)
+                .orElseGet(() -> new Span(0, lines.end(0)));
+        publish(version, lines, List.of(new Diagnostic(Severity.ERROR, "internal", place, message)), Verdict.FAILED);
+    }
+
+    synchronized void clear() {
+        editor.client().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+    }
+
+    private void send(Revision version, Lines lines, List<Diagnostic> diagnostics) {
+        showsProblems = diagnostics.stream().anyMatch(each -> each.isError() || each.severity() == Severity.WARNING);
+        List<org.eclipse.lsp4j.Diagnostic> converted = diagnostics.stream()
+                .map(each -> convert(each, uri, lines, editor.abilities()))
+                .toList();
+        editor.client().publishDiagnostics(new PublishDiagnosticsParams(uri, converted, version.number()));
+    }
+
+    private void send(Revision version, Verdict verdict) {
+        if (editor.abilities().status()) {
+            String state = verdict.state().name().toLowerCase(Locale.ROOT);
+            editor.client().status(new StructClient.Status(uri, version.number(), state, verdict.text()));
+        }
+    }
+
+    static org.eclipse.lsp4j.Diagnostic convert(Diagnostic diagnostic, String uri, Lines lines, Abilities abilities) {
+        DiagnosticSeverity severity = switch (diagnostic.severity()) {
+            case ERROR -> DiagnosticSeverity.Error;
+            case WARNING -> DiagnosticSeverity.Warning;
+            case INFO -> DiagnosticSeverity.Information;
+            case HINT -> DiagnosticSeverity.Hint;
+        };
+        var converted = new org.eclipse.lsp4j.Diagnostic(
+                Ranges.range(lines, diagnostic.span()), diagnostic.message(), severity, "struct", diagnostic.code());
+        if (diagnostic.unnecessary() && abilities.fadedDiagnostics()) {
+            converted.setTags(List.of(DiagnosticTag.Unnecessary));
+        }
+        if (!diagnostic.related().isEmpty() && abilities.relatedInformation()) {
+            converted.setRelatedInformation(diagnostic.related().stream()
+                    .map(related -> new DiagnosticRelatedInformation(
+                            new Location(uri, Ranges.range(lines, related.span())), related.message()))
+                    .toList());
+        }
+        return converted;
+    }
+}

@@ -1,0 +1,99 @@
+package struct.ide.lsp;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import struct.dsl.Program;
+import struct.ide.core.Snapshot;
+import struct.ide.hover.Hovers;
+import struct.solver.Progress;
+
+/** One version of a document's text, and how far the work on it has come. */
+final class Revision implements Progress {
+    /** Makes the snapshot of a text. */
+    interface Reader {
+        Reader STANDARD = (text, cancelled, progress) -> Snapshot.of(Program.read(text, cancelled), progress);
+
+        Snapshot read(String text, BooleanSupplier cancelled, Progress progress);
+    }
+
+    private final int number;
+    private final String text;
+    private final CompletableFuture<Optional<Snapshot>> read = new CompletableFuture<>();
+    private final CompletableFuture<Optional<Snapshot>> analysed = new CompletableFuture<>();
+    private final AtomicInteger requests = new AtomicInteger();
+    private volatile boolean overtaken;
+    private volatile @Nullable Stage stage;
+    private @Nullable Hovers hovers;
+
+    Revision(int number, String text) {
+        this.number = number;
+        this.text = text;
+    }
+
+    int number() {
+        return number;
+    }
+
+    String text() {
+        return text;
+    }
+
+    /** Complete once the text is parsed. Empty if that failed. */
+    CompletableFuture<Optional<Snapshot>> read() {
+        return read;
+    }
+
+    /** Complete once the numerics are over. Empty if they failed, and cancelled if a newer text came first. */
+    CompletableFuture<Optional<Snapshot>> analysed() {
+        return analysed;
+    }
+
+    /** The hovers of this text's snapshot, which share the numbering of its directions. */
+    synchronized Hovers hovers(Snapshot snapshot) {
+        if (hovers == null) {
+            hovers = new Hovers(snapshot);
+        }
+        return hovers;
+    }
+
+    void overtake() {
+        overtaken = true;
+        analysed.cancel(false);
+    }
+
+    boolean isOvertaken() {
+        return overtaken;
+    }
+
+    /** Keeps the parser going for a request, as an editor wants its completions also after the next keystroke. */
+    void keepFor(CompletableFuture<?> request) {
+        requests.incrementAndGet();
+        Workers.whenDone(request, requests::decrementAndGet);
+    }
+
+    /** Whether nobody has any use for this text. */
+    boolean isAbandoned() {
+        return overtaken && requests.get() == 0;
+    }
+
+    /** The stage that the numerics are at, once they have begun. */
+    Optional<Stage> stage() {
+        return Optional.ofNullable(stage);
+    }
+
+    @Override
+    public void begin(Stage next) {
+        stage = next;
+    }
+
+    @Override
+    public void checkpoint() {
+        if (overtaken) {
+            throw new CancellationException();
+        }
+    }
+}

@@ -1,0 +1,273 @@
+package struct.ide.lsp;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.CodeLensOptions;
+import org.eclipse.lsp4j.CodeLensParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SemanticTokensRangeParams;
+import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.xtext.ide.server.LanguageServerImpl;
+import struct.dsl.Span;
+import struct.ide.core.Version;
+import struct.ide.editing.Formatter;
+import struct.ide.editing.Starter;
+
+/**
+ * Hands each message to the feature that answers it. Xtext's workspace build, index and read lock are never started:
+ * a model is one file, so names cannot leak and a large workspace costs nothing, and the numerics run on a snapshot that
+ * no edit has to wait for.
+ */
+public final class StructServer extends LanguageServerImpl implements StructProtocol {
+    private final Editor editor = new Editor();
+    private final CompletableFuture<Boolean> exited = new CompletableFuture<>();
+    private final Workers workers;
+    private final Documents documents;
+    private final Commands commands;
+
+    StructServer(Workers workers, Revision.Reader reader) {
+        this.workers = workers;
+        documents = new Documents(editor, workers, reader);
+        commands = new Commands(editor, documents);
+    }
+
+    @Override
+    public void connect(LanguageClient client) {
+        editor.connect((StructClient) client);
+    }
+
+    @Override
+    public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+        editor.introduce(params);
+        // An editor in another container has a process that cannot be seen from here. Then the end of input must do.
+        Optional.ofNullable(params.getProcessId())
+                .flatMap(ProcessHandle::of)
+                .ifPresent(process -> Workers.whenDone(process.onExit(), this::exit));
+        return CompletableFuture.completedFuture(
+                new InitializeResult(createServerCapabilities(params), new ServerInfo("Struct", Version.number())));
+    }
+
+    @Override
+    protected ServerCapabilities createServerCapabilities(InitializeParams params) {
+        ServerCapabilities offered = new ServerCapabilities();
+        offered.setTextDocumentSync(TextDocumentSyncKind.Incremental);
+        offered.setHoverProvider(true);
+        offered.setCompletionProvider(new CompletionOptions());
+        offered.setDefinitionProvider(true);
+        offered.setReferencesProvider(true);
+        offered.setDocumentHighlightProvider(true);
+        offered.setRenameProvider(
+                editor.abilities().prepareRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
+        offered.setDocumentSymbolProvider(true);
+        offered.setFoldingRangeProvider(true);
+        offered.setDocumentFormattingProvider(true);
+        offered.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Colours.LEGEND, true, true));
+        offered.setCodeActionProvider(
+                editor.abilities().codeActionLiterals()
+                        ? Either.forRight(new CodeActionOptions(CodeActions.KINDS))
+                        : Either.forLeft(true));
+        offered.setCodeLensProvider(new CodeLensOptions(false));
+        offered.setInlayHintProvider(true);
+        offered.setExecuteCommandProvider(new ExecuteCommandOptions(Commands.ALL));
+        return offered;
+    }
+
+    @Override
+    public CompletableFuture<Object> shutdown() {
+        documents.abandon();
+        return CompletableFuture.completedFuture(null);
+    }
+
+    @Override
+    public void exit() {
+        documents.abandon();
+        exited.complete(true);
+    }
+
+    void awaitExit() {
+        exited.join();
+    }
+
+    @Override
+    public void didChangeConfiguration(DidChangeConfigurationParams params) {
+        editor.configure(params.getSettings());
+    }
+
+    @Override
+    public void didOpen(DidOpenTextDocumentParams params) {
+        documents.open(params.getTextDocument());
+    }
+
+    @Override
+    public void didChange(DidChangeTextDocumentParams params) {
+        VersionedTextDocumentIdentifier changed = params.getTextDocument();
+        documents
+                .find(changed.getUri())
+                .ifPresent(document -> document.change(
+                        Objects.requireNonNullElse(
+                                changed.getVersion(), document.current().number() + 1),
+                        params.getContentChanges()));
+    }
+
+    @Override
+    public void didClose(DidCloseTextDocumentParams params) {
+        documents.close(params.getTextDocument().getUri());
+    }
+
+    @Override
+    public CompletableFuture<Hover> hover(HoverParams params) {
+        return documents.promptly(uri(params), request -> Annotations.hover(request, params.getPosition()));
+    }
+
+    @Override
+    public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
+        return documents.whenAnalysed(
+                params.getTextDocument().getUri(), request -> Annotations.hints(request, params.getRange()));
+    }
+
+    @Override
+    public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
+        return documents.whenAnalysed(params.getTextDocument().getUri(), Annotations::lenses);
+    }
+
+    @Override
+    public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
+        return documents.whenRead(
+                params.getTextDocument().getUri(),
+                request -> Colours.of(request.program(), new Span(0, Integer.MAX_VALUE)));
+    }
+
+    @Override
+    public CompletableFuture<SemanticTokens> semanticTokensRange(SemanticTokensRangeParams params) {
+        return documents.whenRead(
+                params.getTextDocument().getUri(),
+                request -> Colours.of(request.program(), request.span(params.getRange())));
+    }
+
+    @Override
+    public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+        return documents.whenAnalysed(params.getTextDocument().getUri(), request -> CodeActions.of(request, params));
+    }
+
+    @Override
+    public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+        return commands.execute(params);
+    }
+
+    @Override
+    public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
+        return documents.whenRead(
+                uri(params), request -> Either.forRight(Writing.complete(request, params.getPosition())));
+    }
+
+    @Override
+    public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
+            PrepareRenameParams params) {
+        return documents.whenRead(uri(params), request -> Writing.renamable(request, params.getPosition()));
+    }
+
+    @Override
+    public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+        return documents.whenRead(uri(params), request -> Writing.rename(request, params));
+    }
+
+    @Override
+    public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
+        return documents.whenRead(
+                params.getTextDocument().getUri(), request -> request.textEdits(Formatter.edits(request.program())));
+    }
+
+    @Override
+    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
+            DefinitionParams params) {
+        return documents.whenRead(
+                uri(params), request -> Either.forLeft(Navigation.definition(request, params.getPosition())));
+    }
+
+    @Override
+    public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
+        return documents.whenRead(uri(params), request -> Navigation.references(request, params));
+    }
+
+    @Override
+    public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
+        return documents.whenRead(uri(params), request -> Navigation.highlights(request, params.getPosition()));
+    }
+
+    @Override
+    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+            DocumentSymbolParams params) {
+        return documents.whenRead(params.getTextDocument().getUri(), Navigation::outline);
+    }
+
+    @Override
+    public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
+        return documents.whenRead(params.getTextDocument().getUri(), Navigation::folds);
+    }
+
+    @Override
+    public CompletableFuture<CaseList> cases(DocumentParams params) {
+        return documents.whenRead(params.uri(), CaseChoice::list);
+    }
+
+    @Override
+    public CompletableFuture<List<Starter>> starters() {
+        return CompletableFuture.supplyAsync(Starter::all, workers::run);
+    }
+
+    private static String uri(TextDocumentPositionParams params) {
+        return params.getTextDocument().getUri();
+    }
+}

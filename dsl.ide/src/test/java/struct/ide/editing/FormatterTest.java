@@ -1,0 +1,133 @@
+package struct.ide.editing;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import struct.dsl.Edit;
+import struct.dsl.Program;
+import struct.ide.core.Snapshot;
+import struct.ide.inline.Inlining;
+import struct.ide.inline.Refusal;
+import struct.ide.inline.Selection;
+
+class FormatterTest {
+    private static String format(String text) {
+        return Edit.apply(text, Formatter.edits(Program.read(text)));
+    }
+
+    @Test
+    void spacesStatementsAndIndentsCases() {
+        assertEquals("""
+                structure plane frame
+                let L = 2 m
+                section default: EA = 1e6, EI = 5 kNm^2,
+                    alpha = 12e-6 /degC
+
+                node A (0, -1); node B (L/2 + 300 mm, 2L * tan(30°) - 1)
+                member AB (A, B)
+                case dead {
+                  // The roof
+                  load on AB from 20% to 80%: wy = -1 to -2
+                  load at B: Mz = 5 kip-ft
+                  lack-of-fit on AB: dL = +1 mm
+                }
+                case live { load at B: Fy = -1 }
+                combination ULS = 1.35 dead - 1.5 (live + dead)
+                """, format("""
+
+
+                  structure   plane\tframe
+                let L=2m
+                section default:EA=1e6 ,EI=5 kNm^2,
+                alpha = 12e-6 /degC
+
+
+
+                node A(0,- 1) ;node B ( L/2+300mm , 2L  * tan (30°)-1 )
+                member AB(A,B)
+                case dead{
+
+                // The roof
+                load on AB from 20 %to 80% :wy=-1 to-2
+                      load at B: Mz = 5 kip-ft
+                lack-of-fit on AB: dL = + 1 mm
+                  }
+                case live{load at B: Fy = -1}
+                combination ULS=1.35 dead-1.5 (live+dead)"""));
+    }
+
+    @Test
+    void commentsKeepTheirWordsAndTheirColumn() {
+        assertEquals("""
+                structure axial # as  typed
+                node A (0)      // first
+                node B (2)      // second,
+                                // at length
+                /* a
+                     picture */
+                """, format("""
+                structure axial# as  typed
+                node A(0)       // first
+                node   B (2)    // second,
+                                // at length
+                /* a
+                     picture */
+                """));
+    }
+
+    @Test
+    void lineEndsAndAByteOrderMarkStay() {
+        assertEquals(
+                "\uFEFFstructure axial\r\n\r\nnode A (0)\r\n", format("\uFEFF structure axial \r\n\r\n\r\nnode A(0)"));
+    }
+
+    @Test
+    void aStatementWithAnErrorStaysAsTyped() {
+        assertEquals(
+                "structure axial\nnode A (0)\nload at A:Fx=-1,5\n/* open ",
+                format("structure axial\nnode A(0)\n  load at A:Fx=-1,5\n/* open "));
+    }
+
+    @Test
+    void examplesAreFormattedAlsoWithTheirResults() throws Refusal {
+        for (Starter starter : Starter.all()) {
+            assertEquals(starter.text(), format(starter.text()));
+            Snapshot snapshot = Snapshot.of(starter.text());
+            if (!snapshot.hasErrors()) {
+                String solved = Edit.apply(starter.text(), Inlining.inline(snapshot, Selection.ALL));
+                assertEquals(solved, format(solved));
+            }
+        }
+    }
+
+    @Test
+    void anyTextKeepsItsTokensAndStatementsAndIsFormattedInOneGo() {
+        SplittableRandom random = new SplittableRandom(1);
+        List<Starter> starters = Starter.all();
+        for (int run = 0; run < Integer.getInteger("struct.runs", 500); run++) {
+            String text = starters.get(random.nextInt(starters.size())).text();
+            for (int slips = 1 + random.nextInt(8); slips > 0; slips--) {
+                text = Edit.apply(text, List.of(Slips.of(text, random)));
+            }
+            String formatted = format(text);
+            assertEquals(meaning(text), meaning(formatted), text);
+            assertEquals(formatted, format(formatted), text);
+        }
+    }
+
+    private static List<Object> meaning(String text) {
+        Program program = Program.read(text);
+        return List.of(
+                program.tokens().stream()
+                        .map(token -> token.role() + " " + token.span().in(text))
+                        .toList(),
+                program.statements().stream()
+                        .map(statement -> statement.tokens().size())
+                        .toList(),
+                program.hasErrors(),
+                program.parameters(),
+                program.structure().map(each -> List.of(each.nodes(), each.members(), each.supports(), each.cases())));
+    }
+}

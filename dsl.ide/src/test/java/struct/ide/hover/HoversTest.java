@@ -1,0 +1,210 @@
+package struct.ide.hover;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import struct.ide.core.Snapshot;
+import struct.ide.editing.Marked;
+import struct.ide.inline.Selection;
+import struct.solver.Progress;
+
+class HoversTest {
+    /** The figures are those of D. Menon, Advanced Structural Analysis (NPTEL), lecture 23. */
+    private static final String TRIANGLE = """
+            structure plane truss
+            section default: EA = 6000 kN
+            node A (0, 0)
+            node B (3, 0)
+            node C (1.5, 2)
+            member 1 (A, C)
+            member 2 (B, C)
+            member 3 (A, B)
+            support at A: pinned
+            support at B: roller
+            load at C: Fx = 30, Fy = -40
+            """;
+
+    private static final String BEAM = """
+            structure plane frame
+            let L = 6000 mm
+            material steel: E = 200 GPa, alpha = 1e-5, gamma = 80
+            section default: steel, A = 100 cm^2, I = 1e-4
+            node A (0, 0); node B (L, 0)
+            member AB (A, B)
+            support at A: fixed
+            """;
+
+    private static Card card(String text) {
+        Marked marked = Marked.of(text);
+        Snapshot snapshot = Snapshot.of(marked.program(), Progress.NONE);
+        snapshot.diagnostics();
+        return new Hovers(snapshot)
+                .at(marked.offset(), Selection.ALL)
+                .orElseThrow()
+                .card();
+    }
+
+    /** The hover where {@code part}, which has the cursor in it, stands in a model. */
+    private static String hover(String model, String part) {
+        return card(model.replace(part.replace("$0", ""), part)).plainText();
+    }
+
+    private static void assertShows(String hover, String... parts) {
+        for (String part : parts) {
+            assertTrue(hover.replaceAll(" +", " ").contains(part), () -> "no \"" + part + "\" in\n" + hover);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mem$0ber 1", "member $01"})
+    void aMemberAtItsKeywordOrItsName(String part) {
+        String hover = hover(TRIANGLE, part);
+        assertTrue(hover.startsWith("""
+                member 1 from A to C: length 2.5 m, angle 53.13° (cos 0.6, sin 0.8)
+
+                EA = 6000 kN
+
+                Stiffness in local axes, k, in kN/m:
+
+                         A.ux′  C.ux′
+                A.ux′  [  2400  -2400 ]
+                C.ux′  [ -2400   2400 ]
+
+                In global axes, Tᵀ k T, with the numbers of its rows in K:
+
+                               4      5      2      3
+                            A.ux   A.uy   C.ux   C.uy
+                4  A.ux  [   864   1152   -864  -1152 ]
+                5  A.uy  [  1152   1536  -1152  -1536 ]
+                2  C.ux  [  -864  -1152    864   1152 ]
+                3  C.uy  [ -1152  -1536   1152   1536 ]
+                """), hover);
+    }
+
+    /** With L = 2: EA/L = 50, GJ/L = 15, 12EI/L³ = 30 and 12EIy/L³ = 15. */
+    @Test
+    void aSpaceFramesMatricesComeInNarrowParts() {
+        String hover = card("""
+                structure space frame
+                node A (0, 0, 0); node B (0, 0, 2)
+                member$0 AB (A, B): EA = 100, EI = 20, EIy = 10, GJ = 30
+                """).plainText();
+        assertShows(
+                hover,
+                "0° to z",
+                "A.ux′ [ 50 0 -50 0 ]",
+                "A.rx′ [ 0 15 0 -15 ]",
+                "A.uy′ [ 30 30 -30 30 ]",
+                "A.uz′ [ 15 -15 -15 -15 ]");
+        String skew = card("""
+                structure space frame
+                node A (0, 0, 0); node B (1, 2, 3)
+                member$0 AB (A, B): EA = 1e6, EI = 2e4, EIy = 1e4, GJ = 3e3
+                """).plainText();
+        assertTrue(skew.lines().filter(line -> line.contains("[")).allMatch(line -> line.length() <= 80), skew);
+    }
+
+    /** A propped end leaves 3EI/L³ = 3 × 2e4 / 216. */
+    @Test
+    void aMemberSaysWhatIsReleasedOrRigid() {
+        assertShows(hover(BEAM + "hinge at B", "member$0"), "Released: Mz at B.", "277.778");
+        assertShows(hover(BEAM.replace("(A, B)", "(A, B): EA = rigid"), "member$0"), "EA = rigid", "no axial terms");
+    }
+
+    @Test
+    void aNodeWithItsNumbersMembersAndDisplacements() {
+        assertShows(
+                hover(TRIANGLE + "number at C: ux = 1, uy = 2", "load at C$0"),
+                "node C at (1.5, 2) m",
+                "Members 1, 2 meet here.",
+                "ux 1 free\nuy 2 free",
+                "ux = 24.86 mm\nuy = -18.65 mm");
+    }
+
+    @Test
+    void aSupportWithItsReactions() {
+        assertShows(hover(TRIANGLE, "support at B$0"), "support at B: holds uy", "Fy = 40.00 kN");
+        assertShows(
+                hover(TRIANGLE.replace("roller", "ky = 500, angle = 30 deg"), "$0support at B"),
+                "a spring of 500 kN/m in uy",
+                "turned by 30°");
+    }
+
+    @Test
+    void theStructureWithItsCountsAndKaa() {
+        assertShows(
+                hover(TRIANGLE + "number at C: ux = 1, uy = 2", "$0structure"),
+                "3 nodes, 3 members, 2 supports",
+                "6 directions: 3 free, 3 held.",
+                "1 C.ux [ 1728 0 -864 ]\n2 C.uy [ 0 3072 1152 ]\n3 B.ux [ -864 1152 2864 ]");
+    }
+
+    /** wL/2 and wL²/12; for a triangle, 3wL/20, wL²/30, 7wL/20 and wL²/20; for heat, EA α ΔT. */
+    @Test
+    void anActionWithItsResultantAndFixedEndForces() {
+        assertShows(
+                card(BEAM + "lo$0ad on AB: wy = -10").plainText(),
+                "Resultant: Fy = -60 kN, acting 3 m from A.",
+                "at A 0 30 30\nat B 0 30 -30");
+        assertShows(
+                card(BEAM + "load on AB: wy = 0 to -1$00").plainText(),
+                "Fy = -30 kN, acting 4 m from A",
+                "at A 0 9 12\nat B 0 21 -18");
+        assertShows(card(BEAM + "$0temperature on AB: dT = 10").plainText(), "at A 200 0 0\nat B -200 0 0");
+        assertShows(card(BEAM + "$0selfweight").plainText(), "Fy = -4.8 kN, with Mz = -14.4 kN·m about the origin");
+    }
+
+    /** A column's local y points along −x. */
+    @Test
+    void fixedEndForcesComeInBothAxesWhereThoseDiffer() {
+        assertShows(
+                card(BEAM.replace("(L, 0)", "(0, L)") + "$0load on AB: wx = 10").plainText(),
+                "local at A 0 30 30\n at B 0 30 -30\nglobal at A -30 0 30\n at B -30 0 -30");
+    }
+
+    /** The tip moves by PL³/3EI = 3.6 mm for each kN. */
+    @Test
+    void aCombinationWithItsFactorsAndLargestMovement() {
+        String cases = "case P { load at B: Fy = -1 }\ncombination two = 2 P\ncombination $0c = 3 two - P";
+        assertShows(card(BEAM + cases).plainText(), "combination c = 5 P", "uy = -18.00 mm at B");
+    }
+
+    @Test
+    void parametersSectionsItemsUnitsFunctionsAndKeywords() {
+        assertEquals("L = 6 m", hover(BEAM, "(L$0, 0)"));
+        assertShows(hover(BEAM, "section de$0fault"), "E = 2e8 kN/m²", "A = 0.01 m²");
+        assertShows(hover(BEAM, "E$0 = 200"), "Young's modulus.", "A bare number is in kN/m².");
+        assertShows(hover(BEAM, "6000 m$0m"), "millimetre", "1 mm = 0.001 m");
+        assertShows(card(BEAM + "load at B: F$0y = 1").plainText(), "positive upwards");
+        assertShows(card(BEAM + "let r = sq$0rt(2)").plainText(), "The square root.");
+        assertShows(card(BEAM + "hi$0nge at B").plainText(), "hinge at NODES", "Frees the bending moments");
+    }
+
+    @Test
+    void theSoundPartsOfAFileWithErrorsStillHaveHovers() {
+        String broken = TRIANGLE.replace("node B (3, 0)", "node B (3,");
+        assertShows(hover(broken, "member $01"), "864 1152");
+        assertFalse(hover(broken, "member $01").contains("Results"));
+        assertShows(hover(broken, "member $02"), "member 2, on line 7", "An error");
+        assertShows(hover(TRIANGLE.replace("node B", "nod B"), "(A, $0B)"), "node B, on line 4");
+    }
+
+    @Test
+    void namesStayTextInMarkdown() {
+        String markdown = card(TRIANGLE.replace("member 1", "member _a__b_$0")).markdown();
+        assertTrue(markdown.startsWith("**member \\_a\\_\\_b\\_** from"), markdown);
+    }
+
+    @Test
+    void resultsOfAnIllConditionedModelSaySo() {
+        String flat = TRIANGLE.replace("(1.5, 2)", "(1.5, 1e-5)");
+        assertShows(hover(flat, "node $0C"), "Displacements (ill-conditioned");
+        assertEquals(
+                "Stable, statically determinate; ill-conditioned",
+                Verdict.of(Snapshot.of(flat)).text());
+    }
+}

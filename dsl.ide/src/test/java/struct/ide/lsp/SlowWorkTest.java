@@ -1,0 +1,173 @@
+package struct.ide.lsp;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static struct.ide.lsp.TestEditor.ABLE;
+import static struct.ide.lsp.TestEditor.TRIANGLE;
+import static struct.ide.lsp.TestEditor.await;
+import static struct.ide.lsp.TestEditor.each;
+import static struct.ide.lsp.TestEditor.get;
+import static struct.ide.lsp.TestEditor.json;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.lang.ref.WeakReference;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.junit.jupiter.api.Test;
+import struct.ide.core.Snapshot;
+import struct.solver.Progress;
+
+/** What happens while the numerics run. They are held at a checkpoint, so that no test depends on speed. */
+class SlowWorkTest {
+    private static final String HOLD = "// hold\n";
+
+    private final CompletableFuture<Boolean> held = new CompletableFuture<>();
+    private final CompletableFuture<Boolean> released = new CompletableFuture<>();
+    private final CompletableFuture<Boolean> stopped = new CompletableFuture<>();
+
+    private TestEditor start() throws IOException {
+        return TestEditor.connect((text, cancelled, progress) -> Revision.Reader.STANDARD.read(
+                        text, cancelled, text.contains(HOLD) ? holding(progress) : progress))
+                .initialize(ABLE);
+    }
+
+    private Progress holding(Progress progress) {
+        return new Progress() {
+            @Override
+            public void begin(Stage stage) {
+                progress.begin(stage);
+                held.complete(true);
+                while (!released.isDone()) {
+                    checkpoint();
+                    LockSupport.parkNanos(1_000_000);
+                }
+            }
+
+            @Override
+            public void checkpoint() {
+                try {
+                    progress.checkpoint();
+                } catch (CancellationException e) {
+                    stopped.complete(true);
+                    throw e;
+                }
+            }
+        };
+    }
+
+    private static String longBeam() {
+        return IntStream.rangeClosed(1, 300)
+                .mapToObj(i ->
+                        "node %d (%d); member %d (%d, %d); support at %d: roller\n".formatted(i, i, i, i - 1, i, i))
+                .collect(Collectors.joining("", HOLD + "structure beam\nsection default: EI = 1\nnode 0 (0)\n", ""));
+    }
+
+    @Test
+    void hoverAndCompletionAnswerAndProgressShows() throws IOException {
+        try (TestEditor editor = start().open(longBeam())) {
+            await(held);
+            assertTrue(editor.hover("member 7 ").contains("local axes"));
+            assertFalse(get(editor.call("textDocument/completion", editor.at("roller")), "items")
+                    .getAsJsonArray()
+                    .isEmpty());
+            assertEquals("working", editor.next("struct/status").get("state").getAsString());
+
+            JsonElement token = editor.next("window/workDoneProgress/create").get("token");
+            assertEquals(
+                    json("{token: %s, value: {kind: begin, title: Struct, message: 'checking stability'}}", token),
+                    editor.next("$/progress"));
+            released.complete(true);
+            JsonObject report = editor.next("$/progress");
+            while (get(report, "value.kind").getAsString().equals("report")) {
+                report = editor.next("$/progress");
+            }
+            assertEquals(json("{token: %s, value: {kind: end}}", token), report);
+            assertEquals("stable", editor.next("struct/status").get("state").getAsString());
+        }
+    }
+
+    @Test
+    void anEditStopsTheNumericsAndNothingOfTheOldTextIsSentOrApplied() throws IOException {
+        try (TestEditor editor = start().open(HOLD + TRIANGLE)) {
+            await(held);
+            CompletableFuture<Object> hints = editor.ask("textDocument/inlayHint", editor.everywhere());
+            CompletableFuture<Object> solve = editor.ask("workspace/executeCommand", editor.command("struct.solve"));
+            editor.replace("roller", "roler");
+
+            JsonObject published = editor.next("textDocument/publishDiagnostics");
+            assertEquals(2, published.get("version").getAsInt());
+            assertEquals(List.of("1"), each(published.get("diagnostics"), "severity"));
+            await(stopped);
+            assertEquals(
+                    ResponseErrorCode.ContentModified.getValue(),
+                    assertThrows(ResponseErrorException.class, () -> await(hints))
+                            .getResponseError()
+                            .getCode());
+            await(solve);
+            assertTrue(editor.next("window/showMessage")
+                    .get("message")
+                    .getAsString()
+                    .startsWith("The text changed"));
+            assertTrue(editor.queue("workspace/applyEdit").isEmpty());
+        }
+    }
+
+    @Test
+    void aMendedMistakeGoesWithoutWaitingForTheNumerics() throws IOException {
+        try (TestEditor editor = start().open(HOLD + TRIANGLE.replace("roller", "roler"))) {
+            assertEquals(List.of("1"), each(editor.diagnostics(), "severity"));
+            editor.replace("roler", "roller");
+            assertEquals(
+                    json("[]"), editor.next("textDocument/publishDiagnostics").get("diagnostics"));
+            released.complete(true);
+            assertEquals(List.of("indeterminacy"), each(editor.diagnostics(), "code"));
+        }
+    }
+
+    @Test
+    void aCancelledCommandChangesNothing() throws IOException {
+        try (TestEditor editor = start().open(HOLD + TRIANGLE)) {
+            await(held);
+            editor.ask("workspace/executeCommand", editor.command("struct.solve"))
+                    .cancel(true);
+            editor.call("struct/cases", editor.everywhere());
+            released.complete(true);
+            editor.execute("struct.solve");
+            assertEquals(1, editor.queue("workspace/applyEdit").size());
+            assertTrue(editor.queue("window/showMessage").isEmpty());
+        }
+    }
+
+    @Test
+    void oldVersionsAreLetGo() throws IOException {
+        List<WeakReference<Snapshot>> snapshots = new CopyOnWriteArrayList<>();
+        Revision.Reader recording = (text, cancelled, progress) -> {
+            Snapshot snapshot = Revision.Reader.STANDARD.read(text, cancelled, progress);
+            snapshots.add(new WeakReference<>(snapshot));
+            return snapshot;
+        };
+        try (TestEditor editor = TestEditor.connect(recording).initialize(ABLE).open(TRIANGLE)) {
+            for (int i = 0; i < 50; i++) {
+                editor.hover("member 1");
+                editor.diagnostics();
+                editor.replace("load", " load");
+            }
+            editor.diagnostics();
+            System.gc();
+            // One read for each version. A thread that is just finishing may still hold the one before the last.
+            assertEquals(51, snapshots.size());
+            assertTrue(snapshots.subList(0, 49).stream().allMatch(each -> each.get() == null));
+        }
+    }
+}
