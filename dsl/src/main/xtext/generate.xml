@@ -13,7 +13,7 @@
     <makeurl property="grammar" file="${xtext.sources}/Struct.xtext"/>
     <makeurl property="workflow" file="${xtext.sources}/GenerateStruct.mwe2"/>
     <java classname="org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher" classpathref="maven.compile.classpath"
-        fork="true" failonerror="true">
+        fork="true" outputproperty="log" resultproperty="status">
       <jvmarg value="-XX:TieredStopAtLevel=1"/>
       <jvmarg value="-Dfile.encoding=UTF-8"/>
       <arg value="${workflow}"/>
@@ -22,6 +22,9 @@
       <arg value="-p"/>
       <arg value="out=${xtext.out}"/>
     </java>
+    <fail message="${log}">
+      <condition><not><equals arg1="${status}" arg2="0"/></not></condition>
+    </fail>
     <!-- Generated code asks to be spared all warnings, but javac wants them named. -->
     <replace dir="${xtext.out}/java" includes="**/*.java" encoding="UTF-8" token='@SuppressWarnings("all")'
         value='@SuppressWarnings({"all", "cast", "deprecation", "fallthrough", "rawtypes", "serial", "unchecked"})'/>

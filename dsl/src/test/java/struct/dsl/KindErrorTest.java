@@ -107,4 +107,15 @@ class KindErrorTest {
                 //                    ^^^^^ error wrong-kind: A beam has no supports that can be turned
                 """);
     }
+
+    @Test
+    void misspeltDefaultSectionIsTheOneError() {
+        assertDiagnostics("""
+                structure beam; node A (0); node B (4)
+                section defualt: EI = 1, A = 1, gamma = 1
+                //      ^^^^^^^ hint unused: Section 'defualt' is never used
+                //      ^^^^^^^ error missing-property: Members lack properties, and none names 'defualt'; did you mean 'default'?
+                member AB (A, B); selfweight
+                """);
+    }
 }

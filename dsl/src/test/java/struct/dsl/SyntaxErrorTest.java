@@ -250,4 +250,31 @@ class SyntaxErrorTest {
                 //          ^^^^^ error misplaced: Only actions stand inside a case; move this 'hinge' line out of it
                 """);
     }
+
+    @Test
+    void declarationWithNoNameExcusesItsUses() {
+        assertInFrame("""
+                node (1, 2)
+                //   ^ error syntax: A name is missing before '('; write: node NAME (COORDINATES)
+                bar BD (B, D)
+                """);
+    }
+
+    @Test
+    void commaAfterAWholeStatement() {
+        assertInFrame("""
+                node D (1, 2),
+                //           ^ error syntax: A line that ends in a comma goes on, but nothing that follows belongs to it
+                bar BD (B, D)
+                """);
+    }
+
+    @Test
+    void forgottenCommaExcusesTheMissingProperty() {
+        assertInFrame("""
+                bar x (A, C): A = 1
+                   E = 200 GPa
+                // ^ error syntax: Write 'let' before a parameter, or end the line above with a comma to go on
+                """);
+    }
 }

@@ -201,7 +201,7 @@ final class Actions {
         for (Geometry.Target<Element> target : members) {
             boolean curves = top != bottom
                     && target.part().bends(context.kind)
-                    && context.header.kind().isPresent();
+                    ;
             List<Property> needed = curves ? List.of(Property.ALPHA, Property.DEPTH) : List.of(Property.ALPHA);
             if (needs.require(
                     target.part(),

@@ -36,6 +36,7 @@ final class Element {
 
     String lastSection = Names.DEFAULT;
     double roll;
+    boolean hasStiffness;
 
     /** Not a number unless both ends are sound and apart. */
     double length = Double.NaN;

@@ -151,8 +151,8 @@ final class Geometry {
             for (Property rigidity : element.rigidities(context.kind)) {
                 needed.addAll(spring ? List.of(rigidity) : layer.sourcesOf(rigidity));
             }
-            boolean complete = needs.require(element, needed, "", element.parsed.nameSpan());
-            if (complete && element.length > 0 && element.start != null && element.end != null) {
+            element.hasStiffness = needs.require(element, needed, "", element.parsed.nameSpan());
+ if (element.hasStiffness && element.length > 0 && element.start != null && element.end != null) {
                 element.index = builder.member(new Member(
                         element.name,
                         element.type,

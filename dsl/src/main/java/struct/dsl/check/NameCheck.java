@@ -49,7 +49,7 @@ final class NameCheck {
             names.in(namespace).forEach((text, name) -> {
                 boolean implicit =
                         namespace == Namespace.CASE && text.equals(Names.DEFAULT) && names.hasImplicitDefault();
-                if (name.declaration == null && !implicit && !names.isInBrokenStatement(text)) {
+                if (name.declaration == null && !implicit && !names.mayBeDeclared(namespace, text)) {
                     meant.addAll(reportUnknown(namespace, text, name.uses));
                 }
             });

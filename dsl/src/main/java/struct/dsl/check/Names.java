@@ -2,6 +2,7 @@ package struct.dsl.check;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +43,9 @@ final class Names {
     /** Every word of the statements that do not parse, which may have been meant to declare it or to use it. */
     private final Set<String> inBrokenStatements = new HashSet<>();
 
+    /** The name spaces in which a declaration lacks its name, which may be any. */
+    private final Set<Namespace> nameless = EnumSet.noneOf(Namespace.class);
+
     /** The statement that brings a case {@code default} into being without declaring it. */
     private @Nullable Parsed implicitDefault;
 
@@ -53,6 +57,8 @@ final class Names {
             Token name = parsed.statement().name().orElse(null);
             if (name != null) {
                 declare(parsed, name);
+            } else {
+                parsed.statement().keyword().flatMap(Keyword::declares).ifPresent(nameless::add);
             }
         }
         findDefault();
@@ -86,6 +92,11 @@ final class Names {
 
     boolean isInBrokenStatement(String name) {
         return inBrokenStatements.contains(name);
+    }
+
+    /** Whether a statement that does not parse may have been meant to declare a name. */
+    boolean mayBeDeclared(Namespace namespace, String name) {
+        return nameless.contains(namespace) || isInBrokenStatement(name);
     }
 
     private void declare(Parsed parsed, Token token) {

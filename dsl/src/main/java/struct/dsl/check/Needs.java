@@ -8,13 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import struct.dsl.Code;
 import struct.dsl.Diagnostic;
 import struct.dsl.Edit;
 import struct.dsl.Fix;
+import struct.dsl.Form;
+import struct.dsl.Item;
 import struct.dsl.Keyword;
 import struct.dsl.Namespace;
 import struct.dsl.Span;
+import struct.dsl.Spelling;
 import struct.dsl.Statement;
 import struct.dsl.Units;
 import struct.dsl.syntax.Parsed;
@@ -33,12 +37,27 @@ final class Needs {
     private final Map<String, Lack> lacks = new LinkedHashMap<>();
     private final Set<Integer> refused = new HashSet<>();
 
-    /** Whether a statement that is not understood may have been meant as the section {@code default}. */
-    private final boolean defaultInDoubt;
+    /** Whether a statement that is not understood may have been meant to give properties. */
+    private final boolean inDoubt;
+
+    /** A section that no statement names, and whose name is a slip away from {@code default}. */
+    private @Nullable Parsed misspeltDefault;
 
     Needs(Context context) {
         this.context = context;
-        this.defaultInDoubt = context.names.isInBrokenStatement(Names.DEFAULT);
+        Names names = context.names;
+        boolean hasDefault = names.declaration(Namespace.SECTION, Names.DEFAULT) != null;
+        boolean doubt = !hasDefault && names.mayBeDeclared(Namespace.SECTION, Names.DEFAULT);
+        for (Parsed parsed : context.document.statements()) {
+            // Such as the second line of a section whose first line lacks its comma.
+            doubt |= parsed.intent() == null && Item.find(Form.SECTION, parsed.statement().tokens().get(0).text()).isPresent();
+        }
+        inDoubt = doubt;
+        names.in(Namespace.SECTION).forEach((text, name) -> {
+            if (!hasDefault && name.uses.isEmpty() && Spelling.nearest(text, List.of(Names.DEFAULT)).isPresent()) {
+                misspeltDefault = name.declaration;
+            }
+        });
     }
 
     /**
@@ -61,7 +80,8 @@ final class Needs {
                 fit &= isFit(property, given);
             }
         }
-        if (!missing.isEmpty() && !defaultInDoubt && member.lacks.addAll(missing)) {
+        // One thing at a time: what an action needs waits until the member has its stiffness.
+        if (!missing.isEmpty() && !inDoubt && (purpose.isEmpty() || member.hasStiffness) && member.lacks.addAll(missing)) {
             lacks.computeIfAbsent(missing + purpose, unused -> new Lack(missing, purpose, where, new ArrayList<>()))
                     .members
                     .add(member);
@@ -86,6 +106,11 @@ final class Needs {
     }
 
     void report() {
+        if (misspeltDefault != null && !lacks.isEmpty()) {
+            String message = "Members lack properties, and none names " + Words.quote(misspeltDefault.name());
+            context.findings.misspelt(Code.MISSING_PROPERTY, misspeltDefault.nameSpan(), message, List.of(Names.DEFAULT), "");
+            return;
+        }
         for (Lack lack : lacks.values()) {
             List<String> symbols = lack.missing.stream()
                     .map(property -> property == Property.G ? "G (or nu)" : property.symbol)

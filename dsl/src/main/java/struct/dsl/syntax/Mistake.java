@@ -53,7 +53,7 @@ final class Mistake {
         } else if (keyword == null) {
             unknownStatement();
         } else if (!(badName(keyword) || unbalanced() || repair(keyword))) {
-            if (at == chunk.size()) {
+            if (at == chunk.size() || (at == chunk.size() - 1 && chunk.is(at, ',') && parsesUpTo(at))) {
                 unfinished(keyword);
             } else {
                 unexpected(keyword);
@@ -160,7 +160,11 @@ final class Mistake {
         return at > 1
                 && Keyword.find(found.text()).isPresent()
                 && at + 1 < chunk.size()
-                && parser.read(chunk.lexemes.subList(0, at)).line() != null;
+                && parsesUpTo(at);
+    }
+
+    private boolean parsesUpTo(int index) {
+        return parser.read(chunk.lexemes.subList(0, index)).line() != null;
     }
 
     private boolean insert(int index, String sign) {
@@ -200,7 +204,9 @@ final class Mistake {
         String word = Words.quote(found.text());
         Builtin function =
                 before.role == Role.FUNCTION ? Builtin.find(before.text()).orElse(null) : null;
-        if (function != null && function != Builtin.PI) {
+        if (at == 1 && keyword.declares().isPresent()) {
+            error(found.span(), "A name is missing before " + word + "; write: " + keyword.usage());
+        } else if (function != null && function != Builtin.PI) {
             error(before.span(), function.word() + " needs brackets, as in " + function.usage());
         } else if (awaitsValue(before) && chunk.indexOf("=") < at) {
             error(found.span(), "A value is missing before " + word);
@@ -224,8 +230,8 @@ final class Mistake {
     }
 
     private void unfinished(Keyword keyword) {
-        Lexeme last = chunk.get(at - 1);
-        if (last.is(',')) {
+        Lexeme last = chunk.get(chunk.size() - 1);
+ if (last.is(',')) {
             Fix fix = new Fix("Remove the comma", Edit.delete(last.span()));
             error(last.span(), "A line that ends in a comma goes on, but nothing that follows belongs to it", fix);
         } else if (awaitsValue(last)) {
