@@ -15,6 +15,7 @@
     <module>dsl.ide</module>
     <module>bench</module>
     <module>vscode-extension</module>
+    <module>dsl.ui/platform</module>
     <module>dsl.ui</module>
   </modules>
 

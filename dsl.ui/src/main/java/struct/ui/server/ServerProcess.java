@@ -1,0 +1,97 @@
+package struct.ui.server;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.eclipse.core.runtime.FileLocator;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.osgi.framework.Bundle;
+
+/** One run of the server that the bundle carries, on the Java that runs Eclipse. */
+final class ServerProcess {
+    private static final int START_SECONDS = 120;
+
+    private final Process process;
+    private final StructServer remote;
+    private final Set<CompletableFuture<?>> unanswered = ConcurrentHashMap.newKeySet();
+
+    ServerProcess(Bundle bundle, LanguageClient client, File log) throws IOException {
+        // This unpacks the jar. The URL leaves spaces unescaped, so toURI() would throw.
+        var jar = new File(FileLocator.toFileURL(bundle.getEntry("server/struct.jar")).getPath());
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        process = new ProcessBuilder(java.toString(), "-jar", jar.getPath(), "lsp")
+                .redirectError(Redirect.appendTo(log))
+                .start();
+        ExecutorService reader = Executors.newCachedThreadPool(Connection.daemon("Struct server reader"));
+        var launcher = new LSPLauncher.Builder<StructServer>()
+                .setLocalService(client)
+                .setRemoteInterface(StructServer.class)
+                .setInput(process.getInputStream())
+                .setOutput(process.getOutputStream())
+                .setExecutorService(reader)
+                .create();
+        remote = launcher.getRemoteProxy();
+        var unused = launcher.startListening();
+        whenGone(() -> {
+            reader.shutdown();
+            unanswered.forEach(ServerProcess::abandon);
+        });
+    }
+
+    ServerCapabilities initialize() throws InterruptedException, ExecutionException, TimeoutException {
+        InitializeResult result =
+                send(server -> server.initialize(Handshake.params())).get(START_SECONDS, TimeUnit.SECONDS);
+        remote.initialized(new InitializedParams());
+        return result.getCapabilities();
+    }
+
+    StructServer remote() {
+        return remote;
+    }
+
+    /** LSP4J would leave a request to a dead server unanswered for ever. */
+    <T> CompletableFuture<T> send(Request<T> request) {
+        CompletableFuture<T> answer = request.sendTo(remote);
+        unanswered.add(answer);
+        var unused = answer.whenComplete((value, failure) -> unanswered.remove(answer));
+        if (!process.isAlive()) {
+            abandon(answer);
+        }
+        return answer;
+    }
+
+    private static void abandon(CompletableFuture<?> answer) {
+        answer.completeExceptionally(new Connection.Unavailable("The Struct server stopped before it answered."));
+    }
+
+    void whenGone(Runnable action) {
+        var unused = process.onExit().thenRun(action);
+    }
+
+    void askToExit() {
+        var unused = send(StructServer::shutdown).thenRun(remote::exit);
+    }
+
+    void killAfter(int seconds) throws InterruptedException {
+        if (!process.waitFor(seconds, TimeUnit.SECONDS)) {
+            kill();
+        }
+    }
+
+    void kill() {
+        process.toHandle().destroyForcibly();
+    }
+}

@@ -1,0 +1,105 @@
+package struct.ui.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static struct.ui.workbench.Workbench.await;
+import static struct.ui.workbench.Workbench.get;
+import static struct.ui.workbench.Workbench.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.IEditorPart;
+
+/** An open editor. Queries are for the UI thread; actions go there themselves. */
+record Editor(IEditorPart part) {
+    ProjectionViewer viewer() {
+        return (ProjectionViewer) part.getAdapter(ITextViewer.class);
+    }
+
+    StyledText widget() {
+        return viewer().getTextWidget();
+    }
+
+    IDocument document() {
+        return viewer().getDocument();
+    }
+
+    String text() {
+        return document().get();
+    }
+
+    List<String> lines() {
+        return text().lines().toList();
+    }
+
+    int offsetOf(String part) {
+        assertTrue(text().contains(part), () -> "No '" + part + "' in:\n" + text());
+        return text().indexOf(part);
+    }
+
+    int caretLine() throws Exception {
+        return document().getLineOfOffset(viewer().getSelectedRange().x);
+    }
+
+    List<Annotation> annotations() {
+        List<Annotation> all = new ArrayList<>();
+        viewer().getAnnotationModel().getAnnotationIterator().forEachRemaining(all::add);
+        return all;
+    }
+
+    /** What is underlined and on the ruler, each as "error: message". */
+    List<String> problems() {
+        return annotations().stream()
+                .filter(it -> it.getType().matches(".*\\.texteditor\\.(error|warning|info)") && !it.isMarkedDeleted())
+                .map(it -> it.getType().replaceAll(".*\\.", "") + ": " + it.getText())
+                .toList();
+    }
+
+    /** The code minings as they were last painted. */
+    List<String> minings() {
+        return annotations().stream()
+                .filter(it -> it instanceof AbstractInlinedAnnotation && !it.isMarkedDeleted())
+                .map(it -> String.valueOf(it.getText()))
+                .toList();
+    }
+
+    /** Waits until the server has judged the file sound, and returns what it says. */
+    String awaitStable() {
+        return await(this::problems, all -> all.size() == 1 && all.get(0).startsWith("info: "))
+                .get(0);
+    }
+
+    void replace(String old, String replacement) {
+        run(() -> document().replace(offsetOf(old), old.length(), replacement));
+    }
+
+    /** Gives the editor the keyboard, with the caret at the start of this text. */
+    void caretAt(String part) {
+        focus();
+        run(() -> viewer().setSelectedRange(offsetOf(part), 0));
+    }
+
+    void focus() {
+        await(
+                () -> {
+                    Workbench.page().activate(part);
+                    Workbench.shell().forceActive();
+                    widget().setFocus();
+                    return widget().isFocusControl();
+                },
+                focused -> focused);
+    }
+
+    void pointAt(String part) {
+        Workbench.pointAt(get(() -> {
+            Point corner = widget().getLocationAtOffset(offsetOf(part));
+            return widget().toDisplay(corner.x + 3, corner.y + widget().getLineHeight() / 2);
+        }));
+    }
+}
