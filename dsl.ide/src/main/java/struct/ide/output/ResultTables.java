@@ -63,7 +63,12 @@ public final class ResultTables {
             }
             addPeaks(peaks, member, all);
         }
-        return filled(new Captioned("Displacements", nodes(Subject.Sort.NODE, result)), new Captioned("Reactions", nodes(Subject.Sort.SUPPORT, result)), new Captioned("Member end forces, in local axes", ends), new Captioned("Axial forces", bars), new Captioned("Peaks along members", peaks));
+        return filled(
+                new Captioned("Displacements", nodes(Subject.Sort.NODE, result)),
+                new Captioned("Reactions", nodes(Subject.Sort.SUPPORT, result)),
+                new Captioned("Member end forces, in local axes", ends),
+                new Captioned("Axial forces", bars),
+                new Captioned("Peaks along members", peaks));
     }
 
     private Table nodes(Subject.Sort sort, Result result) {
@@ -136,7 +141,10 @@ public final class ResultTables {
     }
 
     public List<Captioned> of(EnvelopeResult envelope) {
-        return filled(new Captioned("Displacements", ranges(Subject.Sort.NODE, envelope)), new Captioned("Reactions", ranges(Subject.Sort.SUPPORT, envelope)), new Captioned("Members", ranges(Subject.Sort.MEMBER, envelope)));
+        return filled(
+                new Captioned("Displacements", ranges(Subject.Sort.NODE, envelope)),
+                new Captioned("Reactions", ranges(Subject.Sort.SUPPORT, envelope)),
+                new Captioned("Members", ranges(Subject.Sort.MEMBER, envelope)));
     }
 
     private Table ranges(Subject.Sort sort, EnvelopeResult envelope) {

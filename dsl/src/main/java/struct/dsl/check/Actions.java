@@ -199,9 +199,7 @@ final class Actions {
         double top = items.value(face == null ? "dT" : "top");
         double bottom = items.value(face == null ? "dT" : "bottom");
         for (Geometry.Target<Element> target : members) {
-            boolean curves = top != bottom
-                    && target.part().bends(context.kind)
-                    ;
+            boolean curves = top != bottom && target.part().bends(context.kind);
             List<Property> needed = curves ? List.of(Property.ALPHA, Property.DEPTH) : List.of(Property.ALPHA);
             if (needs.require(
                     target.part(),

@@ -152,7 +152,7 @@ final class Geometry {
                 needed.addAll(spring ? List.of(rigidity) : layer.sourcesOf(rigidity));
             }
             element.hasStiffness = needs.require(element, needed, "", element.parsed.nameSpan());
- if (element.hasStiffness && element.length > 0 && element.start != null && element.end != null) {
+            if (element.hasStiffness && element.length > 0 && element.start != null && element.end != null) {
                 element.index = builder.member(new Member(
                         element.name,
                         element.type,

@@ -50,11 +50,17 @@ final class Needs {
         boolean doubt = !hasDefault && names.mayBeDeclared(Namespace.SECTION, Names.DEFAULT);
         for (Parsed parsed : context.document.statements()) {
             // Such as the second line of a section whose first line lacks its comma.
-            doubt |= parsed.intent() == null && Item.find(Form.SECTION, parsed.statement().tokens().get(0).text()).isPresent();
+            doubt |= parsed.intent() == null
+                    && Item.find(
+                                    Form.SECTION,
+                                    parsed.statement().tokens().get(0).text())
+                            .isPresent();
         }
         inDoubt = doubt;
         names.in(Namespace.SECTION).forEach((text, name) -> {
-            if (!hasDefault && name.uses.isEmpty() && Spelling.nearest(text, List.of(Names.DEFAULT)).isPresent()) {
+            if (!hasDefault
+                    && name.uses.isEmpty()
+                    && Spelling.nearest(text, List.of(Names.DEFAULT)).isPresent()) {
                 misspeltDefault = name.declaration;
             }
         });
@@ -81,7 +87,10 @@ final class Needs {
             }
         }
         // One thing at a time: what an action needs waits until the member has its stiffness.
-        if (!missing.isEmpty() && !inDoubt && (purpose.isEmpty() || member.hasStiffness) && member.lacks.addAll(missing)) {
+        if (!missing.isEmpty()
+                && !inDoubt
+                && (purpose.isEmpty() || member.hasStiffness)
+                && member.lacks.addAll(missing)) {
             lacks.computeIfAbsent(missing + purpose, unused -> new Lack(missing, purpose, where, new ArrayList<>()))
                     .members
                     .add(member);
@@ -108,7 +117,8 @@ final class Needs {
     void report() {
         if (misspeltDefault != null && !lacks.isEmpty()) {
             String message = "Members lack properties, and none names " + Words.quote(misspeltDefault.name());
-            context.findings.misspelt(Code.MISSING_PROPERTY, misspeltDefault.nameSpan(), message, List.of(Names.DEFAULT), "");
+            context.findings.misspelt(
+                    Code.MISSING_PROPERTY, misspeltDefault.nameSpan(), message, List.of(Names.DEFAULT), "");
             return;
         }
         for (Lack lack : lacks.values()) {

@@ -157,10 +157,7 @@ final class Mistake {
     }
 
     private boolean isSecondStatement(Lexeme found) {
-        return at > 1
-                && Keyword.find(found.text()).isPresent()
-                && at + 1 < chunk.size()
-                && parsesUpTo(at);
+        return at > 1 && Keyword.find(found.text()).isPresent() && at + 1 < chunk.size() && parsesUpTo(at);
     }
 
     private boolean parsesUpTo(int index) {
@@ -231,7 +228,7 @@ final class Mistake {
 
     private void unfinished(Keyword keyword) {
         Lexeme last = chunk.get(chunk.size() - 1);
- if (last.is(',')) {
+        if (last.is(',')) {
             Fix fix = new Fix("Remove the comma", Edit.delete(last.span()));
             error(last.span(), "A line that ends in a comma goes on, but nothing that follows belongs to it", fix);
         } else if (awaitsValue(last)) {
