@@ -64,6 +64,8 @@ import struct.dsl.Span;
 import struct.ide.core.Version;
 import struct.ide.editing.Formatter;
 import struct.ide.editing.Starter;
+import struct.ide.preview.Picture;
+import struct.ide.preview.PreviewPage;
 
 /**
  * Hands each message to the feature that answers it. Xtext's workspace build, index and read lock are never started:
@@ -265,6 +267,21 @@ public final class StructServer extends LanguageServerImpl implements StructProt
     @Override
     public CompletableFuture<List<Starter>> starters() {
         return CompletableFuture.supplyAsync(Starter::all, workers::run);
+    }
+
+    @Override
+    public CompletableFuture<Working> explain(ExplainParams params) {
+        return documents.whenAnalysed(params.uri(), request -> Views.working(request, params));
+    }
+
+    @Override
+    public CompletableFuture<PreviewPage> previewPage() {
+        return CompletableFuture.supplyAsync(PreviewPage::load, workers::run);
+    }
+
+    @Override
+    public CompletableFuture<Picture> preview(PreviewParams params) {
+        return documents.whenAnalysed(params.uri(), request -> Views.picture(request, params));
     }
 
     private static String uri(TextDocumentPositionParams params) {

@@ -45,7 +45,9 @@ class RandomSessionTest {
             "textDocument/codeAction",
             "textDocument/codeLens",
             "textDocument/inlayHint",
-            "struct/cases");
+            "struct/cases",
+            "struct/explain",
+            "struct/preview");
 
     /** An overtaken request and a refused rename are answers; anything else is a fault. */
     private static final Set<Integer> EXPECTED =
@@ -67,6 +69,9 @@ class RandomSessionTest {
                     JsonObject params = editor.at(range(editor.text(), random));
                     params.addProperty(
                             "newName", List.of("Z", "7", "at", "e1", "").get(random.nextInt(5)));
+                    params.addProperty(
+                            "method",
+                            List.of("stiffness", "transformation", "force").get(random.nextInt(3)));
                     pending.put(editor.ask(method, params), method + " " + params + " in\n" + editor.text());
                 }
                 if (random.nextBoolean()) {
