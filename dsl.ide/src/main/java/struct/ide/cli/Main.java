@@ -28,6 +28,7 @@ public final class Main {
         commands.add(new InlineCommand());
         commands.add(new ExplainCommand());
         commands.add(new DrawCommand());
+        commands.add(new ReportCommand());
         commands.add(new FormatCommand());
         commands.add(new LspCommand());
         return commands;

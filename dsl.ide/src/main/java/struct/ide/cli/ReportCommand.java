@@ -1,0 +1,35 @@
+package struct.ide.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import struct.ide.core.Figures;
+import struct.ide.report.Report;
+
+/** A calculation report, as one HTML file. */
+final class ReportCommand extends Command {
+    private final Supplier<String> file = file();
+    private final Supplier<String> output = output("OUT.html", "Where to write the report, or - for standard output.");
+    private final Supplier<Optional<String>> loadCase =
+            caseOption("Only this case, combination or envelope (default: all).");
+    private final Supplier<Figures> figures = figures();
+
+    ReportCommand() {
+        super("report", "Write a calculation report, to read in a browser or to print.");
+    }
+
+    @Override
+    int run(Terminal terminal) throws IOException {
+        Input input = terminal.read(file.get());
+        Optional<String> chosen = input.chosenCase(loadCase.get());
+        int status = terminal.report(input);
+        if (input.snapshot().analysis().isPresent()) {
+            // A report is handed on, and the folders of its author are no part of it.
+            String title =
+                    input.path().map(Path::getFileName).map(Path::toString).orElse("Untitled model");
+            terminal.write(output.get(), Report.html(title, input.snapshot(), chosen, figures.get()), input);
+        }
+        return status;
+    }
+}

@@ -1,0 +1,77 @@
+package struct.ide.report;
+
+import static struct.ide.output.Markup.escape;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import struct.ide.output.Table;
+
+/** A piece of the report. Only {@link #markup} takes anything but plain text. */
+final class Html {
+    /** A table of more rows may be broken across printed pages. */
+    private static final int SHORT = 30;
+
+    private final StringBuilder out = new StringBuilder();
+
+    Html markup(String markup) {
+        out.append(markup);
+        return this;
+    }
+
+    /** {@code style} is its class, if it has one. */
+    Html element(String tag, String style, String text) {
+        return markup("<" + tag + (style.isEmpty() ? "" : " class=\"" + style + "\"") + ">" + escape(text) + "</" + tag
+                + ">\n");
+    }
+
+    Html paragraph(String text) {
+        return element("p", "", text);
+    }
+
+    /** Says that something is left out. */
+    Html omission(String text) {
+        return element("p", "omission", text);
+    }
+
+    Html list(List<String> items) {
+        markup("<ul>\n");
+        items.forEach(item -> element("li", "", item));
+        return markup("</ul>\n");
+    }
+
+    /** As in the terminal, a column with nothing under its heading is left out. */
+    Html table(String caption, Table table) {
+        List<List<String>> rows = table.rows();
+        if (rows.isEmpty()) {
+            return this;
+        }
+        int[] columns = IntStream.range(0, table.headings().size())
+                .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
+                .toArray();
+        markup("<div class=\"table" + (rows.size() <= SHORT ? " short" : "") + "\"><table>");
+        element("caption", "", caption).markup("<thead>");
+        row("th", table, table.headings(), columns);
+        markup("</thead><tbody>");
+        rows.forEach(row -> row("td", table, row, columns));
+        return markup("</tbody></table></div>\n");
+    }
+
+    private void row(String tag, Table table, List<String> cells, int[] columns) {
+        markup("<tr>");
+        for (int column : columns) {
+            boolean number = table.isNumeric(column);
+            String text = escape(number ? cells.get(column).replace('-', '−') : cells.get(column));
+            markup("<" + tag + (number ? " class=\"number\">" : ">") + text + "</" + tag + ">");
+        }
+        markup("</tr>\n");
+    }
+
+    int length() {
+        return out.length();
+    }
+
+    @Override
+    public String toString() {
+        return out.toString();
+    }
+}

@@ -1,0 +1,40 @@
+package struct.ide.report;
+
+import java.util.BitSet;
+import struct.dsl.Lines;
+import struct.dsl.Program;
+import struct.ide.inline.Inlining;
+import struct.ide.output.Markup;
+
+/** The model's text, with the numbers of its lines. Inlined results are left out, since they may be out of date. */
+final class Listing {
+    private static final int MOST_LINES = 1000;
+    private static final int LONGEST_LINE = 1000;
+
+    private Listing() {}
+
+    static void write(Html html, Program program) {
+        BitSet results = new BitSet();
+        Inlining.remove(program)
+                .forEach(edit -> results.set(edit.span().start(), edit.span().end()));
+        Lines lines = program.lines();
+        int count = lines.line(program.text().stripTrailing().length()) + 1;
+        html.markup("<div class=\"listing\">\n");
+        for (int line = 0; line < Math.min(count, MOST_LINES); line++) {
+            StringBuilder kept = new StringBuilder();
+            for (int i = lines.start(line); i < lines.end(line); i++) {
+                if (!results.get(i)) {
+                    kept.append(program.text().charAt(i));
+                }
+            }
+            if (!kept.toString().isBlank() || lines.text(line).isBlank()) {
+                String text = kept.length() > LONGEST_LINE ? kept.substring(0, LONGEST_LINE) + "…" : kept.toString();
+                html.markup("<div data-line=\"" + (line + 1) + "\">" + Markup.escape(text) + "</div>\n");
+            }
+        }
+        html.markup("</div>\n");
+        if (count > MOST_LINES) {
+            html.omission("These are the first " + MOST_LINES + " of " + count + " lines.");
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package struct.ide.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import struct.dsl.Dimension;
+import struct.dsl.Units;
+import struct.ide.core.Figures;
+import struct.ide.output.ResultTables.Captioned;
+import struct.ide.output.Table;
+import struct.solver.model.Direction;
+import struct.solver.model.Effect;
+import struct.solver.model.End;
+import struct.solver.model.Member;
+import struct.solver.model.Node;
+import struct.solver.model.Section;
+import struct.solver.model.Structure;
+import struct.solver.model.Support;
+
+/** The structure as it was understood, with parameters, units and layers of properties worked out. */
+record ModelTables(Structure structure, Units units, Figures figures) {
+    List<Captioned> all() {
+        return List.of(
+                new Captioned("Nodes", nodes()),
+                new Captioned("Supports", supports()),
+                new Captioned("Members", members()));
+    }
+
+    private Table nodes() {
+        Table table = new Table().words("node");
+        List<Integer> axes = structure.kind().axes();
+        axes.forEach(axis -> table.numbers(heading("xyz".substring(axis, axis + 1), Dimension.LENGTH)));
+        // Coordinates on a site's grid are large, and differ only in their last figures.
+        Figures fine = new Figures(Math.max(figures.count(), 7));
+        for (Node node : structure.nodes()) {
+            List<String> row = new ArrayList<>(List.of(node.name()));
+            double rounding = 1e-14 * node.position().length();
+            for (int axis : axes) {
+                double value = node.position().get(axis);
+                row.add(fine.brief(Math.abs(value) < rounding ? 0 : value));
+            }
+            table.row(row);
+        }
+        return table;
+    }
+
+    private Table supports() {
+        Table table = new Table().words("node").words("holds").words("springs").numbers("angle (°)");
+        for (Support support : structure.supports()) {
+            StringJoiner springs = new StringJoiner(", ");
+            support.springs().forEach((direction, k) -> {
+                boolean turns = direction.isRotation();
+                springs.add("k" + direction.symbol().substring(turns ? 0 : 1) + " = " + figures.brief(k) + " "
+                        + units.label(turns ? Dimension.MOMENT_PER_ANGLE : Dimension.FORCE_PER_LENGTH));
+            });
+            table.row(List.of(
+                    name(support.node()),
+                    support.held().stream().map(Direction::symbol).collect(Collectors.joining(" ")),
+                    springs.toString(),
+                    given(support.angle() != 0, Math.toDegrees(support.angle()))));
+        }
+        return table;
+    }
+
+    private Table members() {
+        Table table = new Table()
+                .words("member")
+                .words("start")
+                .words("end")
+                .numbers(heading("L", Dimension.LENGTH))
+                .numbers(heading("EA", Dimension.FORCE))
+                .numbers(heading("EIz", Dimension.RIGIDITY))
+                .numbers(heading("EIy", Dimension.RIGIDITY))
+                .numbers(heading("GJ", Dimension.RIGIDITY))
+                .numbers(heading("k", Dimension.FORCE_PER_LENGTH))
+                .numbers(heading("weight", Dimension.FORCE_PER_LENGTH))
+                .numbers("roll (°)")
+                .words("released");
+        for (int index = 0; index < structure.members().size(); index++) {
+            Member member = structure.members().get(index);
+            Section section = member.section();
+            List<Effect> forces = structure.forces(index);
+            boolean spring = member.type() == Member.Type.SPRING;
+            table.row(List.of(
+                    member.name(),
+                    name(member.start()),
+                    name(member.end()),
+                    figures.brief(structure.length(index)),
+                    section.isRigid() ? "rigid" : given(forces.contains(Effect.N) && !spring, section.EA()),
+                    given(forces.contains(Effect.MZ), section.EIz()),
+                    given(forces.contains(Effect.MY), section.EIy()),
+                    given(forces.contains(Effect.T), section.GJ()),
+                    given(spring, section.EA() / structure.length(index)),
+                    given(section.weight() != 0, section.weight()),
+                    given(member.roll() != 0, Math.toDegrees(member.roll())),
+                    releases(index)));
+        }
+        return table;
+    }
+
+    private String releases(int index) {
+        Member member = structure.members().get(index);
+        if (!structure.bends(index)) {
+            return structure.kind().bends() && member.type() == Member.Type.BAR ? "pin-ended" : "";
+        }
+        StringJoiner ends = new StringJoiner("; ");
+        for (End end : End.values()) {
+            String freed = structure.forces(index).stream()
+                    .filter(structure.releases(index, end)::contains)
+                    .map(Effect::symbol)
+                    .collect(Collectors.joining(" "));
+            if (!freed.isEmpty()) {
+                ends.add(freed + " at " + name(member.node(end)));
+            }
+        }
+        return ends.toString();
+    }
+
+    private String given(boolean applies, double value) {
+        return applies ? figures.brief(value) : "";
+    }
+
+    private String name(int node) {
+        return structure.nodes().get(node).name();
+    }
+
+    private String heading(String symbol, Dimension dimension) {
+        return symbol + " (" + units.label(dimension) + ")";
+    }
+}

@@ -1,0 +1,270 @@
+package struct.ide.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import struct.dsl.Diagnostic;
+import struct.dsl.Severity;
+import struct.ide.core.Cases;
+import struct.ide.core.Figures;
+import struct.ide.core.Resources;
+import struct.ide.core.Snapshot;
+import struct.ide.core.Version;
+import struct.ide.draw.Drawing;
+import struct.ide.draw.Show;
+import struct.ide.explain.Explanation;
+import struct.ide.explain.Method;
+import struct.ide.output.Markup;
+import struct.ide.output.ResultTables;
+import struct.ide.output.ResultWords;
+import struct.ide.output.Table;
+import struct.solver.Analysis;
+import struct.solver.model.Structure;
+import struct.solver.results.Result;
+import struct.solver.results.Solution;
+import struct.solver.results.Stability;
+
+/** The report on a model whose text has no errors. The same model and name always give the same bytes. */
+public final class Report {
+    private static final int MOST_CALLOUTS = 20;
+
+    /** Beyond these the matrices would fill more pages than all the rest. */
+    private static final int MOST_WORKED_DIRECTIONS = 30;
+
+    private static final int MOST_WORKED_MEMBERS = 12;
+
+    /** Beyond this many members the tables are too long to search by eye. */
+    private static final int FEW_MEMBERS = 10;
+
+    private record Section(String title, Html body) {}
+
+    private final Snapshot snapshot;
+    private final Analysis analysis;
+    private final Structure structure;
+    private final ResultWords words;
+    private final Exhibits exhibits;
+    private final List<Section> sections = new ArrayList<>();
+
+    private Report(Snapshot snapshot, Figures figures) {
+        this.snapshot = snapshot;
+        analysis = snapshot.analysis().orElseThrow();
+        structure = analysis.structure();
+        words = new ResultWords(snapshot.program().units(), figures);
+        exhibits = new Exhibits(snapshot, structure, figures);
+    }
+
+    /**
+     * An HTML document that loads nothing and runs nothing.
+     *
+     * @param chosen the only case, combination or envelope to report; if empty, all
+     */
+    public static String html(String title, Snapshot snapshot, Optional<String> chosen, Figures figures) {
+        Report report = new Report(snapshot, figures);
+        report.input();
+        report.conventions();
+        report.stability();
+        snapshot.solution().ifPresent(solution -> report.results(solution, Cases.names(report.structure, chosen)));
+        return report.document(title);
+    }
+
+    static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private Html section(String title) {
+        Html body = new Html();
+        sections.add(new Section(title, body));
+        return body;
+    }
+
+    private void input() {
+        Html html = section("Input");
+        exhibits.drawings(html, List.of(Show.MODEL), Optional.empty());
+        Listing.write(html, snapshot.program());
+        exhibits.tables(
+                html,
+                new ModelTables(structure, words.units(), words.figures())::all,
+                "The nodes and members are too many to tabulate here.");
+    }
+
+    private void conventions() {
+        section("Assumptions and signs")
+                .list(Conventions.assumptions(structure, words))
+                .list(Conventions.signs(structure.kind()));
+    }
+
+    private void stability() {
+        Html html = section("Stability");
+        Stability stability = analysis.stability();
+        callouts(
+                html,
+                snapshot.diagnostics().stream()
+                        .filter(found -> List.of("indeterminacy", "mechanism").contains(found.code()))
+                        .toList());
+        html.paragraph("The counts come from the rank of the equations of equilibrium, so they depend on geometry and"
+                + " connection, and not on stiffness.");
+        html.table(
+                "Counts",
+                new Table()
+                        .numbers("static indeterminacy")
+                        .numbers("free displacements")
+                        .numbers("mechanisms")
+                        .numbers("loose members")
+                        .row(List.of(
+                                Integer.toString(stability.staticDegree()),
+                                Integer.toString(stability.kinematicDegree()),
+                                Integer.toString(stability.mechanisms().size()),
+                                stability.looseMembers().isEmpty()
+                                        ? ""
+                                        : Integer.toString(
+                                                stability.looseMembers().size()))));
+        if (Drawing.mechanisms(analysis) > 0) {
+            exhibits.drawings(html, List.of(Show.MECHANISM), Optional.empty());
+        }
+    }
+
+    private void results(Solution solution, List<String> names) {
+        Map<String, Html> bodies = new HashMap<>();
+        for (String name : names) {
+            String sort = Cases.sort(structure, name);
+            boolean only = Cases.names(structure).equals(List.of("default"));
+            bodies.put(
+                    name,
+                    section(only ? "Results" : Character.toUpperCase(sort.charAt(0)) + sort.substring(1) + " " + name));
+        }
+        // Envelopes and combinations govern a design, so they have the first claim on the room.
+        for (String sort : List.of("envelope", "combination", "case")) {
+            names.stream()
+                    .filter(name -> Cases.sort(structure, name).equals(sort))
+                    .forEach(name -> result(bodies.get(name), solution, name));
+        }
+        List<String> solved = names.stream()
+                .flatMap(name -> Drawing.casesOf(structure, name).stream())
+                .distinct()
+                .toList();
+        Balance balance = new Balance(structure, words);
+        solved.forEach(name -> balance.add(solution.result(name)));
+        balance.write(section("Equilibrium"));
+        working(solved.get(0));
+    }
+
+    private void result(Html html, Solution solution, String name) {
+        boolean envelope = Cases.isEnvelope(structure, name);
+        List<String> cases = Drawing.casesOf(structure, name);
+        // A page may be read apart from the first.
+        if (!Drawing.cautions(snapshot).isEmpty()) {
+            html.element("p", "callout warning", "These results come with a warning. See the head of the report.");
+        }
+        if (envelope) {
+            html.paragraph("The extremes over " + String.join(", ", cases) + ".");
+        }
+        structure.combinations().stream()
+                .filter(combination -> combination.name().equals(name))
+                .forEach(combination -> html.paragraph(name + " = " + sum(combination.factors())));
+        exhibits.drawings(
+                html,
+                Show.of(structure).stream()
+                        .filter(show -> show != Show.MECHANISM)
+                        .filter(show -> !envelope || (show != Show.MODEL && show != Show.DEFORMED))
+                        .toList(),
+                Optional.of(name));
+        Html details = new Html();
+        ResultTables tables = new ResultTables(structure, words);
+        boolean listed = exhibits.tables(
+                details,
+                () -> envelope ? tables.of(solution.envelope(name)) : tables.of(solution.result(name)),
+                "There is no room here for the results at each node and member. Use struct solve for them.");
+        if (!listed || structure.members().size() > FEW_MEMBERS) {
+            List<Result> results = cases.stream().map(solution::result).toList();
+            html.table("Extremes over the whole structure", Extremes.of(structure, words, results));
+        }
+        html.markup(details.toString());
+    }
+
+    private static String sum(Map<String, Double> factors) {
+        StringJoiner terms = new StringJoiner(" ").setEmptyValue("0");
+        Figures exact = new Figures(10);
+        factors.forEach((name, factor) -> terms.add((factor < 0 ? "− " : "+ ")
+                + (Math.abs(factor) == 1 ? "" : exact.brief(Math.abs(factor)) + " ")
+                + name));
+        return terms.toString().replaceFirst("^\\+ ", "");
+    }
+
+    private void working(String name) {
+        Html html = section("Working");
+        if (structure.nodes().size() * structure.kind().directions().size() > MOST_WORKED_DIRECTIONS
+                || structure.members().size() > MOST_WORKED_MEMBERS) {
+            html.omission("A report has the working for up to " + MOST_WORKED_DIRECTIONS + " directions and "
+                    + MOST_WORKED_MEMBERS + " members. Use struct explain for this model.");
+        } else {
+            html.markup(Explanation.of(snapshot, name, Method.STIFFNESS).html());
+        }
+    }
+
+    private void callouts(Html html, List<Diagnostic> diagnostics) {
+        for (Diagnostic found : diagnostics.subList(0, Math.min(MOST_CALLOUTS, diagnostics.size()))) {
+            if (found.isError() || found.severity() == Severity.WARNING) {
+                int line = snapshot.program().lines().line(found.span().start()) + 1;
+                html.element(
+                        "p",
+                        "callout " + found.severity().label(),
+                        (found.isError() ? "Error" : "Warning") + " at line " + line + ": " + found.message() + " ["
+                                + found.code() + "]");
+            } else {
+                html.element("p", "callout", found.message());
+            }
+        }
+        if (diagnostics.size() > MOST_CALLOUTS) {
+            html.omission("struct check lists " + (diagnostics.size() - MOST_CALLOUTS) + " more.");
+        }
+    }
+
+    /** Errors, then what bears on the numbers, then the rest. Inlined results are no part of the report. */
+    private List<Diagnostic> problems() {
+        List<Diagnostic> all = snapshot.diagnostics();
+        return Stream.of(
+                        all.stream().filter(Diagnostic::isError),
+                        Drawing.cautions(snapshot).stream(),
+                        snapshot.program().diagnostics().stream().filter(found -> found.severity() == Severity.WARNING))
+                .flatMap(some -> some)
+                .toList();
+    }
+
+    private String document(String title) {
+        Html html = new Html().markup("""
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8"/>
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"/>
+                <meta name="viewport" content="width=device-width, initial-scale=1"/>
+                """);
+        html.element("title", "", title);
+        html.markup("<style>\n" + Resources.text(Report.class, "report.css") + Explanation.STYLE + "</style>\n");
+        html.markup("</head>\n<body>\n<header>\n").element("h1", "", title);
+        html.paragraph("Calculation report by Struct " + Version.number() + ": "
+                + structure.kind().label() + ", " + count(structure.nodes().size(), "node") + ", "
+                + count(structure.members().size(), "member") + ", "
+                + count(structure.supports().size(), "support"));
+        if (snapshot.solution().isEmpty()) {
+            html.element("p", "callout error", "There are no results, because the model has errors.");
+        }
+        callouts(html, problems());
+        html.markup("</header>\n<nav><ol>\n");
+        for (int i = 1; i <= sections.size(); i++) {
+            html.markup("<li><a href=\"#part-" + i + "\">"
+                    + Markup.escape(sections.get(i - 1).title()) + "</a></li>\n");
+        }
+        html.markup("</ol></nav>\n");
+        for (int i = 1; i <= sections.size(); i++) {
+            Section section = sections.get(i - 1);
+            html.markup("<section id=\"part-" + i + "\">\n").element("h2", "", i + ". " + section.title());
+            html.markup(section.body() + "</section>\n");
+        }
+        return html.markup("</body>\n</html>\n").toString();
+    }
+}

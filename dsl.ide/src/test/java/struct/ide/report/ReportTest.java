@@ -1,0 +1,221 @@
+package struct.ide.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import struct.ide.cli.Call;
+import struct.ide.cli.ModelFiles;
+import struct.ide.core.Figures;
+import struct.ide.core.Snapshot;
+import struct.ide.draw.Markings;
+
+class ReportTest {
+    private static final String BEAM = """
+            structure beam
+            node A (0); node B (6)
+            member m (A, B): E = 200 GPa, I = 5000 cm^4
+            support at A: pinned
+            support at B: roller
+            case dead { load on m: wy = -10 }
+            case wind { load on m at 2: Fy = 30 }
+            combination uplift = dead - 0.5 wind
+            envelope design: dead, wind
+            """;
+
+    private static Markings report(String model) {
+        return Markings.parse(Call.withInput(model, "report", "-", "-o", "-").out());
+    }
+
+    private static Markings section(Markings report, String title) {
+        return report.all("section").stream()
+                .filter(section -> section.texts("h2").get(0).endsWith(". " + title))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The rows of the table whose caption starts so, with a space between the cells that hold something. */
+    private static List<String> rows(Markings part, String caption) {
+        return part.all("table").stream()
+                .filter(table -> table.texts("caption").stream().anyMatch(text -> text.startsWith(caption)))
+                .flatMap(table -> table.all("tr").stream().skip(1))
+                .map(row -> String.join(" ", row.texts("td")).strip().replaceAll(" +", " "))
+                .toList();
+    }
+
+    private static List<String> shows(Markings part) {
+        return part.all("svg").stream().map(svg -> svg.get("data-show")).toList();
+    }
+
+    @Test
+    void hasEveryPartInOrder() {
+        Markings report = report(BEAM);
+        assertEquals(
+                List.of(
+                        "Input",
+                        "Assumptions and signs",
+                        "Stability",
+                        "Case dead",
+                        "Case wind",
+                        "Combination uplift",
+                        "Envelope design",
+                        "Equilibrium",
+                        "Working"),
+                report.texts("a"));
+        for (Markings link : report.all("a")) {
+            assertEquals(
+                    section(report, link.text()).get("id"), link.get("href").substring(1));
+        }
+        assertEquals(List.of("model", "deformed", "reactions", "Vy", "Mz"), shows(section(report, "Case dead")));
+        assertEquals(List.of("reactions", "Vy", "Mz"), shows(section(report, "Envelope design")));
+        assertTrue(section(report, "Combination uplift").texts("p").contains("uplift = dead − 0.5 wind"));
+        assertFalse(section(report, "Working").all("table", "class", "matrix").isEmpty());
+    }
+
+    @Test
+    void numbersAreThoseOfTheSimpleSpan() {
+        Markings report = report(BEAM);
+        assertEquals(List.of("m A B 6 10000"), rows(section(report, "Input"), "Members"));
+        // w L / 2, w L² / 8 and 5 w L⁴ / 384 EI
+        assertEquals(List.of("A 30.00", "B 30.00"), rows(section(report, "Case dead"), "Reactions"));
+        assertEquals(
+                List.of("m Mz 45.00 kN·m 3 sagging", "dy −16.88 mm 3"), rows(section(report, "Case dead"), "Peaks"));
+        // −P a b / L under the wind
+        assertTrue(
+                rows(section(report, "Envelope design"), "Members").contains("Mz (kN·m) 45.00 3 dead −40.00 2 wind"));
+        List<String> sums = rows(section(report, "Equilibrium"), "Sums");
+        assertEquals("dead loads −60.00 −180.0", sums.get(0));
+        assertTrue(sums.get(1).startsWith("reactions 60.00 180.0 "), sums.get(1));
+    }
+
+    @Test
+    void oneCaseCanBeChosen() {
+        Markings report =
+                Markings.parse(Call.withInput(BEAM, "report", "-", "-o", "-", "--case", "wind", "--figures", "6")
+                        .out());
+        assertEquals(
+                List.of("Case wind", "Equilibrium", "Working"),
+                report.texts("a").subList(3, 6));
+        assertEquals(List.of("A −20.0000", "B −10.0000"), rows(report, "Reactions"));
+        assertTrue(section(report, "Working").texts("h3").get(0).endsWith("case wind"));
+    }
+
+    @Test
+    void unstableModelGetsItsMechanismAndNoResultsNotEvenThoseInItsText() {
+        String inlined = Call.withInput(BEAM, "inline", "-").out();
+        assertTrue(inlined.contains("45.00"));
+        Call call = Call.withInput(inlined.replace("B: roller", "B: roller\nnode C (9)"), "report", "-", "-o", "-");
+        assertEquals(1, call.status());
+        Markings report = Markings.parse(call.out());
+        assertEquals(List.of("Input", "Assumptions and signs", "Stability"), report.texts("a"));
+        assertEquals(List.of("model", "mechanism"), shows(report));
+        assertFalse(report.text().contains("45.00"));
+        assertTrue(report.all("header").get(0).text().contains("There are no results"));
+        // Lines keep their numbers, by which the errors name them.
+        int line =
+                (int) inlined.substring(0, inlined.indexOf("case dead")).lines().count() + 2;
+        assertEquals(
+                "case dead { load on m: wy = -10 }",
+                report.all("div", "data-line", "" + line).get(0).text());
+    }
+
+    @Test
+    void illConditioningIsSaidAtTheHeadAndWithTheResults() {
+        Markings report = report("""
+                structure plane truss
+                section default: EA = 1000
+                node A (0, 0); node B (4, 0.0001); node C (8, 0); bar a (A, B); bar b (B, C)
+                support at A, C: pinned; load at B: Fy = -1
+                """);
+        List<Markings> head = report.all("header").get(0).all("p", "class", "callout warning");
+        assertTrue(head.get(0).text().endsWith("[ill-conditioned]"), head.get(0).text());
+        assertEquals(
+                1,
+                section(report, "Results").all("p", "class", "callout warning").size());
+    }
+
+    @Test
+    void largeModelKeepsItsExtremesAndSaysWhatIsLeftOut() {
+        StringBuilder model = new StringBuilder("structure beam; section default: EI = 1e6; node 0 (0)\n");
+        for (int i = 1; i <= 1200; i++) {
+            model.append("node " + i + " (" + i + " / 100); member " + i + " (" + (i - 1) + ", " + i + ")\n");
+        }
+        model.append("support at 0, 1200: pinned\n");
+        for (int i = 1; i <= 12; i++) {
+            model.append("case c" + i + " { load at 900: Fy = -" + 4 * i + " }\n");
+        }
+        String html = Call.withInput(model + "envelope e: c1, c12, c2", "report", "-", "-o", "-")
+                .out();
+        assertTrue(html.length() < 7_000_000, "" + html.length());
+        Markings report = Markings.parse(html);
+        assertEquals(List.of("reactions", "Vy", "Mz"), shows(section(report, "Envelope e")));
+        // P a b / L = 48 × 9 × 3 / 12
+        assertTrue(
+                rows(section(report, "Envelope e"), "Extremes").contains("Mz (kN·m) 108.0 member 900 at 0.01 m c12 0"));
+        Markings last = section(report, "Case c12");
+        assertTrue(rows(last, "Extremes").contains("reaction Fy (kN) 36.00 node 1200 12.00 node 0"));
+        assertEquals(List.of(), shows(last));
+        assertEquals(2, last.all("p", "class", "omission").size());
+        assertTrue(section(report, "Input").text().contains("the first 1000 of 1215 lines"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("struct.ide.cli.ModelFiles#examples")
+    void exampleIsWellFormedAndLoadsNothing(Path file) {
+        Markings report = report(ModelFiles.read(file));
+        for (Markings element : report.all("*")) {
+            assertEquals("", element.get("src"));
+            assertTrue(element.get("href").matches("(#.*)?"));
+        }
+        assertEquals(List.of(), report.all("script"));
+        assertFalse(report.texts("style").get(0).matches("(?s).*(url\\(|@import).*"));
+    }
+
+    @Test
+    void markupInTheFilesNameAndCommentsStaysText() {
+        String name = "</title><b>a & \"b\".struct";
+        String comment = "// </div><i>x</i> &amp; <!-- ]]> _{y}";
+        String model = BEAM.replaceAll("\\bB\\b", "B'") + comment + "\n/* \u0007 \u202E */";
+        Markings report = Markings.parse(Report.html(name, Snapshot.of(model), Optional.empty(), Figures.DEFAULT));
+        assertEquals(name, report.texts("title").get(0));
+        assertEquals(List.of(name), report.texts("h1"));
+        assertEquals(comment, report.all("div", "data-line", "10").get(0).text());
+        assertEquals(
+                "/* \uFFFD \uFFFD */",
+                report.all("div", "data-line", "11").get(0).text());
+        assertFalse(report.all("circle", "data-node", "B'").isEmpty());
+        assertEquals(List.of(), report.all("b"));
+        assertEquals(List.of(), report.all("i"));
+    }
+
+    @Test
+    void titleIsTheFilesNameWithoutItsFolder(@TempDir Path folder) throws IOException {
+        Path model = Files.writeString(folder.resolve("a&b.struct"), BEAM);
+        assertEquals(
+                0, Call.of("report", model, "-o", folder.resolve("out.html")).status());
+        assertEquals(
+                List.of("a&b.struct"),
+                Markings.parse(Files.readString(folder.resolve("out.html"))).texts("h1"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"report", "draw"})
+    void outputNeverReplacesAModelAndBrokenTextWritesNothing(String command, @TempDir Path folder) throws IOException {
+        Path model = Files.writeString(folder.resolve("model.txt"), BEAM);
+        assertEquals(2, Call.of(command, model, "-o", model).status());
+        assertEquals(BEAM, Files.readString(model));
+        Path out = folder.resolve("out");
+        assertEquals(1, Call.withInput(BEAM + "<b>", command, "-", "-o", out).status());
+        assertFalse(Files.exists(out));
+    }
+}
