@@ -9,6 +9,10 @@ final class Svg {
 
     /** To a tenth of a pixel, in any locale. */
     static String number(double value) {
+        if (!Double.isFinite(value)) {
+            // Rounding would turn it into a plausible place.
+            throw new IllegalArgumentException("A drawing cannot hold the number " + value);
+        }
         long tenths = Math.round(Math.abs(value) * 10);
         String sign = value < 0 && tenths > 0 ? "-" : "";
         return sign + tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10);

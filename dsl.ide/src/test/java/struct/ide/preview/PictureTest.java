@@ -1,0 +1,143 @@
+package struct.ide.preview;
+
+import static java.util.Objects.requireNonNull;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import struct.ide.cli.ModelFiles;
+import struct.ide.core.Figures;
+import struct.ide.core.Snapshot;
+import struct.ide.draw.Camera;
+import struct.ide.draw.Markings;
+import struct.ide.preview.Picture.Figure;
+import struct.ide.preview.Picture.Link;
+import struct.ide.preview.Picture.Option;
+
+class PictureTest {
+    private static final String BEAM = """
+            structure beam
+            node A (0)
+            node B' (6)
+            member m (A, B'): EI = 1000
+            support at A, B': pinned
+            case light { load on m: wy = -2 }
+            case heavy { load on m: wy = -10 }
+            """;
+
+    private static Picture picture(String model, Choice choice) {
+        return Picture.of("untitled:1", Snapshot.of(model), choice, Optional.empty(), Figures.DEFAULT);
+    }
+
+    private static Figure figure(String model, Choice choice) {
+        return requireNonNull(picture(model, choice).figure());
+    }
+
+    private static Choice choose(String show, String loadCase) {
+        return new Choice(7, show, null, loadCase, null, null, null);
+    }
+
+    private static List<String> values(List<Option> options) {
+        return options.stream().map(Option::value).toList();
+    }
+
+    @Test
+    void opensOnTheModelAndOffersWhatItsKindHas() {
+        Figure figure = figure(BEAM, Choice.NONE);
+        assertEquals(List.of("model", "light"), List.of(figure.show(), figure.loadCase()));
+        assertEquals(List.of("model", "deformed", "reactions", "Vy", "Mz"), values(figure.shows()));
+        assertEquals(List.of("light", "heavy"), values(figure.cases()));
+        assertNull(figure.camera());
+        assertNull(picture(BEAM, Choice.NONE).notice());
+    }
+
+    @Test
+    void drawsTheChoiceAndSaysWhichRequestItAnswers() {
+        Picture picture = picture(BEAM, choose("Mz", "heavy"));
+        assertEquals(7, picture.serial());
+        // w L² / 8
+        assertTrue(Markings.parse(requireNonNull(picture.figure()).svg())
+                .texts("text")
+                .contains("45"));
+    }
+
+    @Test
+    void choiceThatNoLongerAppliesGivesWayToTheEditorsCase() {
+        Figure figure = requireNonNull(
+                Picture.of("untitled:1", Snapshot.of(BEAM), choose("T", "gone"), Optional.of("heavy"), Figures.DEFAULT)
+                        .figure());
+        assertEquals(List.of("model", "heavy"), List.of(figure.show(), figure.loadCase()));
+    }
+
+    @Test
+    void nodesAndMembersCanBePickedAndLeadToTheirNames() {
+        Markings pick = Markings.parse(figure(BEAM, Choice.NONE).svg())
+                .all("g", "class", "pick")
+                .get(0);
+        assertEquals(List.of("member m", "node A", "node B'"), pick.texts("title"));
+        assertEquals(1, pick.all("circle", "data-node", "B'").size());
+        List<Link> links = picture(BEAM, Choice.NONE).links();
+        assertEquals(
+                List.of(
+                        new Link(List.of(2, 0, 2, 11), List.of("B'"), List.of(), List.of(2, 5, 2, 7)),
+                        new Link(List.of(3, 0, 3, 27), List.of(), List.of("m"), List.of(3, 7, 3, 8)),
+                        new Link(List.of(4, 0, 4, 24), List.of("A", "B'"), List.of(), null)),
+                links.subList(1, 4));
+    }
+
+    @Test
+    void brokenTextGivesNoFigureButItsErrorAndTheNewLines() {
+        Picture picture = picture("nod C (3)\n" + BEAM, Choice.NONE);
+        assertNull(picture.figure());
+        Picture.Notice notice = requireNonNull(picture.notice());
+        assertEquals("error", notice.severity());
+        assertEquals(List.of(0, 0, 0, 3), notice.range());
+        assertEquals(List.of(2, 5, 2, 6), picture.links().get(0).name());
+    }
+
+    @Test
+    void unstableModelPlaysItsMechanismWhateverWasChosen() {
+        String model = BEAM.replace("at A, B'", "at A");
+        Figure figure = figure(model, choose("Mz", "heavy"));
+        assertTrue(figure.unstable());
+        assertEquals(List.of("model", "mechanism"), values(figure.shows()));
+        assertEquals(1, figure.mechanisms());
+        assertFalse(Markings.parse(figure.svg()).all("animate").isEmpty());
+        assertEquals(
+                "model",
+                figure(model, new Choice(0, "Mz", "model", null, 99, null, null))
+                        .show());
+    }
+
+    @Test
+    void spaceStructureTurnsAndAPlaneOneDoesNot() {
+        Choice turned = new Choice(0, null, null, null, null, 100.0, -10.0);
+        String tripod = ModelFiles.read(ModelFiles.example("tripod"));
+        assertEquals(new Camera(100, -10), figure(tripod, turned).camera());
+        assertNotEquals(
+                figure(tripod, Choice.NONE).svg(), figure(tripod, turned).svg());
+        assertEquals(figure(BEAM, Choice.NONE).svg(), figure(BEAM, turned).svg());
+    }
+
+    @Test
+    void pageCanRestyleEveryColourThatADrawingUses() {
+        String page = PreviewPage.load().html();
+        String portal = ModelFiles.read(ModelFiles.example("portal")) + "case slip { settlement at A: uy = -0.01 }";
+        for (String show : List.of("model", "deformed", "reactions", "N", "Vy", "Mz")) {
+            for (Markings element :
+                    Markings.parse(figure(portal, choose(show, "slip")).svg()).all("*")) {
+                for (String paint : List.of("stroke", "fill")) {
+                    if (element.get(paint).startsWith("#")) {
+                        String rule = "[data-" + paint + "=\"" + element.get("data-" + paint) + "\"]";
+                        assertTrue(page.contains(rule), rule);
+                    }
+                }
+            }
+        }
+    }
+}
