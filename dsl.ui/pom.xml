@@ -18,6 +18,13 @@
       <type>pom</type>
       <scope>provided</scope>
     </dependency>
+    <!-- The compiler meets these on OSGi's packages. -->
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.annotation.versioning</artifactId>
+      <version>1.1.2</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- Only so that the server is built first. The plugin runs its jar and sees none of its classes. -->
     <dependency>
       <groupId>struct</groupId>

@@ -287,7 +287,7 @@
             <phase>package</phase>
             <goals><goal>copy</goal></goals>
             <configuration>
-              <outputDirectory>${project.build.directory}/batik</outputDirectory>
+              <outputDirectory>${project.build.directory}/plugins/org.apache.batik.css</outputDirectory>
               <stripVersion>true</stripVersion>
               <silent>true</silent>
               <artifactItems>
@@ -313,6 +313,20 @@
                 <artifactItem><groupId>org.eclipse.lsp4j</groupId><artifactId>org.eclipse.lsp4j.jsonrpc</artifactId><version>0.23.1</version></artifactItem>
                 <artifactItem><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.10.1</version></artifactItem>
               </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>batik</id>
+            <phase>package</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/plugins/org.apache.batik.css</outputDirectory>
+              <resources><resource><directory>batik</directory></resource></resources>
             </configuration>
           </execution>
         </executions>

@@ -28,7 +28,8 @@ public final class Settings {
 
     private static void send() {
         var change = new DidChangeConfigurationParams(forServer());
-        StructPlugin.connection().tellIfRunning(server -> server.getWorkspaceService().didChangeConfiguration(change));
+        StructPlugin.connection()
+                .tellIfRunning(server -> server.getWorkspaceService().didChangeConfiguration(change));
         StructPlugin.documents().refresh();
     }
 }

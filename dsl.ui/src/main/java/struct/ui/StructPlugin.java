@@ -32,7 +32,8 @@ public final class StructPlugin implements BundleActivator {
 
     @Override
     public void start(BundleContext context) {
-        var connection = new Connection(context.getBundle(), EditorClient::new, () -> documents().resend());
+        var connection = new Connection(
+                context.getBundle(), EditorClient::new, () -> documents().resend());
         documents = new Documents(connection);
         documents().start();
     }

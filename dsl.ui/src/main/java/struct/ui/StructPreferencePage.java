@@ -32,8 +32,8 @@ public final class StructPreferencePage extends FieldEditorPreferencePage implem
 
         var colours = new Link(getFieldEditorParent(), SWT.NONE);
         colours.setText("The editor's colours are under <a>Colors and Fonts</a>.");
-        colours.addSelectionListener(SelectionListener.widgetSelectedAdapter(event -> PreferencesUtil
-                .createPreferenceDialogOn(
+        colours.addSelectionListener(
+                SelectionListener.widgetSelectedAdapter(event -> PreferencesUtil.createPreferenceDialogOn(
                         getShell(),
                         "org.eclipse.ui.preferencePages.ColorsAndFonts",
                         null,

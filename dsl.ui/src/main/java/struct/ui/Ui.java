@@ -39,7 +39,8 @@ public final class Ui {
 
     /** Tells the user something without taking the keyboard away. May be called on any thread. */
     public static void notice(String message) {
-        later(() -> NotificationPopup.forShell(PlatformUI.getWorkbench().getModalDialogShellProvider().getShell())
+        later(() -> NotificationPopup.forShell(
+                        PlatformUI.getWorkbench().getModalDialogShellProvider().getShell())
                 .title("Struct", true)
                 .content(parent -> noticeBody(parent, message))
                 .delay(NOTICE_MILLIS)
@@ -51,7 +52,10 @@ public final class Ui {
         GridLayoutFactory.fillDefaults().applyTo(body);
         var label = new Label(body, SWT.WRAP);
         label.setText(message.replace("&", "&&"));
-        GridDataFactory.fillDefaults().grab(true, true).hint(NOTICE_WIDTH, SWT.DEFAULT).applyTo(label);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(NOTICE_WIDTH, SWT.DEFAULT)
+                .applyTo(label);
         return body;
     }
 

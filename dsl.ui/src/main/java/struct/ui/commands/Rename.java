@@ -30,9 +30,14 @@ public final class Rename extends StructHandler {
     private static void askForName(ITextEditor editor, OpenDocument document, Range name) {
         String old = Positions.text(document.text(), Positions.region(document.text(), name));
         var dialog = new InputDialog(
-                editor.getSite().getShell(), "Rename", "New name for " + old + ":", old, it -> it.isBlank() ? "" : null);
+                editor.getSite().getShell(),
+                "Rename",
+                "New name for " + old + ":",
+                old,
+                it -> it.isBlank() ? "" : null);
         if (dialog.open() == Window.OK && !dialog.getValue().strip().equals(old)) {
-            var params = new RenameParams(document.id(), name.getStart(), dialog.getValue().strip());
+            var params = new RenameParams(
+                    document.id(), name.getStart(), dialog.getValue().strip());
             document.demand(
                     server -> server.getTextDocumentService().rename(params), edit -> edit.ifPresent(Edits::apply));
         }

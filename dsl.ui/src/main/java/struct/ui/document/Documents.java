@@ -71,7 +71,8 @@ public final class Documents implements IFileBufferListener {
         };
         followers.add(follower);
         // A new editor is given its document after its features.
-        Ui.later(() -> shownIn(viewer).filter(document -> followers.contains(follower)).ifPresent(follower));
+        Ui.later(() ->
+                shownIn(viewer).filter(document -> followers.contains(follower)).ifPresent(follower));
         return () -> followers.remove(follower);
     }
 

@@ -21,13 +21,14 @@ import org.eclipse.lsp4j.WorkDoneProgressEnd;
 import org.eclipse.lsp4j.services.LanguageClient;
 import struct.ui.StructPlugin;
 import struct.ui.Ui;
+import struct.ui.server.Futures;
 
 /** What one run of the server may ask of Eclipse. These are called on the thread that reads from it. */
 public final class EditorClient implements LanguageClient {
     private final Map<Object, CompletableFuture<Boolean>> working = new ConcurrentHashMap<>();
 
     public EditorClient(CompletableFuture<?> serverGone) {
-        var unused = serverGone.thenRun(() -> working.values().forEach(work -> work.complete(false)));
+        Futures.onSuccess(serverGone, gone -> working.values().forEach(work -> work.complete(false)));
     }
 
     @Override

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Encoding implements ITextContentDescriber {
     /** Eclipse tells these apart by identity. */
-    private static final List<byte[]> MARKS = List.of(
-            IContentDescription.BOM_UTF_8, IContentDescription.BOM_UTF_16LE, IContentDescription.BOM_UTF_16BE);
+    private static final List<byte[]> MARKS =
+            List.of(IContentDescription.BOM_UTF_8, IContentDescription.BOM_UTF_16LE, IContentDescription.BOM_UTF_16BE);
 
     @Override
     public int describe(InputStream contents, @Nullable IContentDescription description) throws IOException {

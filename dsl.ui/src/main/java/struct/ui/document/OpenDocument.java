@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -31,8 +29,10 @@ import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.jspecify.annotations.Nullable;
 import struct.ui.Ui;
 import struct.ui.server.Connection;
+import struct.ui.server.Futures;
 import struct.ui.server.Request;
 import struct.ui.server.StructServer;
+import struct.ui.server.Unanswered;
 
 /**
  * An open .struct file, as all its editors share it and the server knows it.
@@ -49,7 +49,7 @@ public final class OpenDocument {
     private final Problems problems;
     private final Consumer<OpenDocument> onSent;
     private final IDocumentListener mirror = new Mirror();
-    private final Set<CompletableFuture<?>> unanswered = ConcurrentHashMap.newKeySet();
+    private final Unanswered unanswered = new Unanswered();
     /** The text again, so that another thread can read it together with its version. */
     private final ITextStore copy = new GapTextStore();
 
@@ -98,15 +98,16 @@ public final class OpenDocument {
     public <T> CompletableFuture<Optional<T>> ask(Request<T> request) {
         CompletableFuture<Optional<T>> answer = connection.ask(synced(request));
         unanswered.add(answer);
-        var unused = answer.whenComplete((value, failure) -> unanswered.remove(answer));
+
         return answer;
     }
 
     /** Hands the answer over on the UI thread, unless the text has changed by then. */
     public <T> void ask(Request<T> request, Consumer<Optional<T>> then) {
         int asked = version();
-        var unused = ask(request)
-                .thenAccept(answer -> Ui.later(() -> {
+        Futures.onSuccess(
+                ask(request),
+                answer -> Ui.later(() -> {
                     if (isAt(asked)) {
                         then.accept(answer);
                     }

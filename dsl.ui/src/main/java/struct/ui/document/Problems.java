@@ -73,7 +73,8 @@ final class Problems {
     /** On the UI thread, while the text is the one that the diagnostics are about. */
     void show(List<Diagnostic> latest) {
         diagnostics = latest;
-        problems = latest.stream().map(each -> problem(buffer.getDocument(), each)).toList();
+        problems =
+                latest.stream().map(each -> problem(buffer.getDocument(), each)).toList();
         if (file == null && buffer.getAnnotationModel() instanceof IAnnotationModelExtension model) {
             Map<Annotation, Position> added = new HashMap<>();
             for (Problem problem : problems) {
@@ -101,12 +102,11 @@ final class Problems {
         if (region.getLength() == 0 && start > Positions.line(document, line).getOffset()) {
             start--;
         }
-        int severity =
-                switch (Objects.requireNonNullElse(diagnostic.getSeverity(), DiagnosticSeverity.Error)) {
-                    case Error -> IMarker.SEVERITY_ERROR;
-                    case Warning -> IMarker.SEVERITY_WARNING;
-                    case Information, Hint -> IMarker.SEVERITY_INFO;
-                };
+        int severity = switch (Objects.requireNonNullElse(diagnostic.getSeverity(), DiagnosticSeverity.Error)) {
+            case Error -> IMarker.SEVERITY_ERROR;
+            case Warning -> IMarker.SEVERITY_WARNING;
+            case Information, Hint -> IMarker.SEVERITY_INFO;
+        };
         String message = diagnostic.getMessage().map(text -> text, MarkupContent::getValue);
         return new Problem(message, severity, line + 1, start, region.getOffset() + region.getLength());
     }
@@ -140,12 +140,18 @@ final class Problems {
 
     private Map<String, Object> attributes(Problem problem) {
         Map<String, Object> attributes = new HashMap<>(Map.of(
-                OWNER, owner,
-                IMarker.MESSAGE, problem.message(),
-                IMarker.SEVERITY, problem.severity(),
-                IMarker.LINE_NUMBER, problem.line(),
-                IMarker.CHAR_START, problem.start(),
-                IMarker.CHAR_END, problem.end()));
+                OWNER,
+                owner,
+                IMarker.MESSAGE,
+                problem.message(),
+                IMarker.SEVERITY,
+                problem.severity(),
+                IMarker.LINE_NUMBER,
+                problem.line(),
+                IMarker.CHAR_START,
+                problem.start(),
+                IMarker.CHAR_END,
+                problem.end()));
         if (file == null) {
             attributes.put(IMarker.LOCATION, buffer.getFileStore().getName() + ", line " + problem.line());
         }

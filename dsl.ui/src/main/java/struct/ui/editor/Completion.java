@@ -71,7 +71,8 @@ final class Completion extends Proposal
     public void apply(ITextViewer viewer, char trigger, int stateMask, int caret) {
         IDocument document = viewer.getDocument();
         String line = Positions.text(
-                document, Positions.line(document, Positions.position(document, start).getLine()));
+                document,
+                Positions.line(document, Positions.position(document, start).getLine()));
         String indent = line.substring(0, line.length() - line.stripLeading().length());
         String newLine = TextUtilities.getDefaultLineDelimiter(document) + (line.isBlank() ? line : indent);
         String source = insertion.replaceAll("\\R", Matcher.quoteReplacement(newLine));
@@ -106,14 +107,19 @@ final class Completion extends Proposal
         linked.setExitPosition(viewer, start + snippet.exit(), 0, Integer.MAX_VALUE);
         linked.setCyclingMode(EditorLinkedModeUI.CYCLE_NEVER);
         linked.enter();
-        return new Point(linked.getSelectedRegion().getOffset(), linked.getSelectedRegion().getLength());
+        return new Point(
+                linked.getSelectedRegion().getOffset(),
+                linked.getSelectedRegion().getLength());
     }
 
     private ProposalPosition position(IDocument document, Snippet.Stop stop) {
-        return new ProposalPosition(document, start + stop.start(), stop.length(), stop.number(), new ICompletionProposal[0]) {
+        return new ProposalPosition(
+                document, start + stop.start(), stop.length(), stop.number(), new ICompletionProposal[0]) {
             @Override
             public ICompletionProposal[] getChoices() {
-                return stop.choices().stream().map(choice -> choice(this, choice)).toArray(ICompletionProposal[]::new);
+                return stop.choices().stream()
+                        .map(choice -> choice(this, choice))
+                        .toArray(ICompletionProposal[]::new);
             }
         };
     }
@@ -146,7 +152,8 @@ final class Completion extends Proposal
     public @Nullable String getAdditionalProposalInfo() {
         return item.getDocumentation() == null
                 ? null
-                : item.getDocumentation().map(plain -> plain.replaceAll("\\p{Punct}", "\\\\$0"), MarkupContent::getValue);
+                : item.getDocumentation()
+                        .map(plain -> plain.replaceAll("\\p{Punct}", "\\\\$0"), MarkupContent::getValue);
     }
 
     @Override

@@ -25,7 +25,8 @@ public final class Completions implements IContentAssistProcessor {
             return new ICompletionProposal[0];
         }
         var params = new CompletionParams(document.id(), Positions.position(document.text(), offset));
-        List<CompletionItem> items = document.await(server -> server.getTextDocumentService().completion(params))
+        List<CompletionItem> items = document.await(
+                        server -> server.getTextDocumentService().completion(params))
                 .map(answer -> answer.map(list -> list, CompletionList::getItems))
                 .orElse(List.of());
         return items.stream()

@@ -47,6 +47,7 @@ public final class Folds extends ViewerFeature {
 
     private static Position lines(IDocument document, FoldingRange range) {
         int start = Positions.line(document, range.getStartLine()).getOffset();
-        return new Position(start, Positions.line(document, range.getEndLine() + 1).getOffset() - start);
+        return new Position(
+                start, Positions.line(document, range.getEndLine() + 1).getOffset() - start);
     }
 }

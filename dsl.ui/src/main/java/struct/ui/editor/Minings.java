@@ -32,7 +32,7 @@ public final class Minings extends AbstractCodeMiningProvider {
     public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
             ITextViewer viewer, IProgressMonitor monitor) {
         // Eclipse calls this on any thread, and the viewer and its text are read on the UI thread.
-        return CompletableFuture.supplyAsync(() -> ask(viewer), Ui::later).thenCompose(minings -> minings);
+        return CompletableFuture.completedFuture(viewer).thenComposeAsync(this::ask, Ui::later);
     }
 
     private CompletableFuture<List<? extends ICodeMining>> ask(ITextViewer viewer) {
@@ -81,7 +81,8 @@ public final class Minings extends AbstractCodeMiningProvider {
         String label = hint.getLabel()
                 .map(
                         whole -> whole,
-                        parts -> parts.stream().map(InlayHintLabelPart::getValue).collect(Collectors.joining()));
+                        parts ->
+                                parts.stream().map(InlayHintLabelPart::getValue).collect(Collectors.joining()));
         int line = hint.getPosition().getLine();
         String padded = "  " + label + " ";
         if (hint.getPosition().getCharacter() < Positions.line(text, line).getLength()) {

@@ -67,7 +67,8 @@ final class Outline extends ContentOutlinePage {
 
     private void reveal(@Nullable Object path) {
         if (path instanceof String key && rows.containsKey(key) && viewer.getDocument() != null) {
-            IRegion name = Positions.region(viewer.getDocument(), row(key).symbol().getSelectionRange());
+            IRegion name =
+                    Positions.region(viewer.getDocument(), row(key).symbol().getSelectionRange());
             editor.selectAndReveal(name.getOffset(), name.getLength());
         }
     }

@@ -13,7 +13,8 @@ public final class OutlineFactory implements IAdapterFactory {
     public <T> @Nullable T getAdapter(Object adaptable, Class<T> type) {
         return adaptable instanceof ITextEditor editor
                 ? Ui.viewer(editor)
-                        .filter(viewer -> StructPlugin.documents().shownIn(viewer).isPresent())
+                        .filter(viewer ->
+                                StructPlugin.documents().shownIn(viewer).isPresent())
                         .map(viewer -> type.cast(new Outline(editor, viewer)))
                         .orElse(null)
                 : null;

@@ -9,13 +9,11 @@ import java.util.regex.Pattern;
 
 /** The text that a snippet of the protocol inserts, and the places in it that Tab visits. Number 0 is the last. */
 record Snippet(String text, List<Stop> stops) {
-    private static final Pattern MARK = Pattern.compile(
-            """
+    private static final Pattern MARK = Pattern.compile("""
             \\\\(?<escaped>[$}\\\\])
             | \\$(?<bare>\\d+)
             | \\$\\{(?<number>\\d+) (?: :(?<fill>(?:\\\\.|[^}\\\\])*) | \\|(?<choices>[^|]*)\\| )? }
-            """,
-            Pattern.COMMENTS);
+            """, Pattern.COMMENTS);
 
     record Stop(int number, int start, int length, List<String> choices) {}
 

@@ -44,7 +44,8 @@ public enum TokenStyle {
 
     StyleRange range(int start, int end, boolean dark) {
         String key = "struct.ui." + (dark ? "dark." : "light.") + name().toLowerCase(Locale.ROOT);
-        var colours = PlatformUI.getWorkbench().getThemeManager().getCurrentTheme().getColorRegistry();
+        var colours =
+                PlatformUI.getWorkbench().getThemeManager().getCurrentTheme().getColorRegistry();
         return new StyleRange(start, end - start, colours.get(key), null, font);
     }
 }

@@ -18,8 +18,7 @@ final class PreviewPage {
      * SWT's own way back from a page is a request that the page's Content-Security-Policy forbids. So messages queue up
      * in the page, and a new title says that there are some to fetch.
      */
-    private static final String HOST_SCRIPT =
-            """
+    private static final String HOST_SCRIPT = """
             <script nonce="{{nonce}}">
             (() => {
               const queue = [];
@@ -54,7 +53,8 @@ final class PreviewPage {
     }
 
     private void fetch() {
-        if (!browser.isDisposed() && browser.evaluate("return window.structFetch?.() ?? null") instanceof Object[] all) {
+        if (!browser.isDisposed()
+                && browser.evaluate("return window.structFetch?.() ?? null") instanceof Object[] all) {
             for (Object message : all) {
                 receiver.accept(JsonParser.parseString((String) message).getAsJsonObject());
             }

@@ -80,7 +80,8 @@ public final class Connection {
     }
 
     public void tellIfRunning(Consumer<StructServer> notification) {
-        outbox.execute(() -> Optional.ofNullable(running).map(ServerProcess::remote).ifPresent(notification));
+        outbox.execute(
+                () -> Optional.ofNullable(running).map(ServerProcess::remote).ifPresent(notification));
     }
 
     /** Asks for something that the user did not: a failure is only logged. Cancelling the future tells the server. */
@@ -95,8 +96,9 @@ public final class Connection {
     /** Asks on the user's behalf: the answer arrives on the UI thread, or else the user is told why there is none. */
     public <T> void demand(Request<T> request, Consumer<Optional<T>> then) {
         var failed = new CompletableFuture<Throwable>();
-        var unused = send(request, failed::complete)
-                .thenAccept(answer -> Ui.later(() -> {
+        Futures.onSuccess(
+                send(request, failed::complete),
+                answer -> Ui.later(() -> {
                     if (failed.isDone()) {
                         Ui.notice(describe(failed.join()));
                     } else {
@@ -113,15 +115,16 @@ public final class Connection {
             }
             CompletableFuture<T> answer = server().map(server -> server.send(request))
                     .orElseGet(() -> CompletableFuture.failedFuture(new Unavailable(notRunning())));
-            var unused = answer.whenComplete((value, failure) -> {
+            Futures.whenDone(answer, (value, failure) -> {
                 if (failure != null) {
                     onFailure.accept(failure);
                 }
                 result.complete(Optional.ofNullable(value));
             });
-            var unusedToo = result.exceptionally(cancelled -> {
-                outbox.execute(() -> answer.cancel(false));
-                return Optional.empty();
+            Futures.whenDone(result, (value, cancelled) -> {
+                if (cancelled != null) {
+                    outbox.execute(() -> answer.cancel(false));
+                }
             });
         });
         return result;
@@ -136,9 +139,7 @@ public final class Connection {
     }
 
     private static String describe(Throwable failure) {
-        return isOvertaken(failure)
-                ? OVERTAKEN
-                : Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+        return isOvertaken(failure) ? OVERTAKEN : Objects.requireNonNullElse(failure.getMessage(), failure.toString());
     }
 
     private Optional<ServerProcess> server() {

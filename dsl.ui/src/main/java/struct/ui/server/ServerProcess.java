@@ -4,12 +4,11 @@ import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.eclipse.core.runtime.FileLocator;
@@ -26,11 +25,12 @@ final class ServerProcess {
 
     private final Process process;
     private final StructServer remote;
-    private final Set<CompletableFuture<?>> unanswered = ConcurrentHashMap.newKeySet();
+    private final Unanswered unanswered = new Unanswered();
 
     ServerProcess(Bundle bundle, LanguageClient client, File log) throws IOException {
         // This unpacks the jar. The URL leaves spaces unescaped, so toURI() would throw.
-        var jar = new File(FileLocator.toFileURL(bundle.getEntry("server/struct.jar")).getPath());
+        var jar = new File(
+                FileLocator.toFileURL(bundle.getEntry("server/struct.jar")).getPath());
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         process = new ProcessBuilder(java.toString(), "-jar", jar.getPath(), "lsp")
                 .redirectError(Redirect.appendTo(log))
@@ -44,8 +44,9 @@ final class ServerProcess {
                 .setExecutorService(reader)
                 .create();
         remote = launcher.getRemoteProxy();
-        var unused = launcher.startListening();
+        Future<?> listening = launcher.startListening();
         whenGone(() -> {
+            listening.cancel(false);
             reader.shutdown();
             unanswered.forEach(ServerProcess::abandon);
         });
@@ -66,7 +67,7 @@ final class ServerProcess {
     <T> CompletableFuture<T> send(Request<T> request) {
         CompletableFuture<T> answer = request.sendTo(remote);
         unanswered.add(answer);
-        var unused = answer.whenComplete((value, failure) -> unanswered.remove(answer));
+
         if (!process.isAlive()) {
             abandon(answer);
         }
@@ -78,11 +79,11 @@ final class ServerProcess {
     }
 
     void whenGone(Runnable action) {
-        var unused = process.onExit().thenRun(action);
+        Futures.onSuccess(process.onExit(), ended -> action.run());
     }
 
     void askToExit() {
-        var unused = send(StructServer::shutdown).thenRun(remote::exit);
+        Futures.onSuccess(send(StructServer::shutdown), ready -> remote.exit());
     }
 
     void killAfter(int seconds) throws InterruptedException {

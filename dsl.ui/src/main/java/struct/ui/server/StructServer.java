@@ -33,7 +33,8 @@ public interface StructServer extends LanguageServer {
 
     record Starter(String id, String title, String description, String text) {}
 
-    record ExplainParams(String uri, @SerializedName("case") @Nullable String caseName, String method) {}
+    record ExplainParams(
+            String uri, @SerializedName("case") @Nullable String caseName, String method) {}
 
     record Working(String text) {}
 

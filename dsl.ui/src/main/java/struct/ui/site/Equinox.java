@@ -53,7 +53,8 @@ public final class Equinox {
                 "-consoleLog"));
         command.addAll(List.of("-install", home.toAbsolutePath().toString()));
         command.addAll(List.of("-configuration", configuration.toString()));
-        command.addAll(List.of("-data", configuration.resolveSibling("workspace").toString()));
+        command.addAll(
+                List.of("-data", configuration.resolveSibling("workspace").toString()));
         command.add("-application");
         command.addAll(arguments);
         return new ProcessBuilder(command).inheritIO().start().waitFor();

@@ -29,8 +29,7 @@ abstract class InProject {
      * By the method of joints, the reaction at B is 40, and members 1, 2 and 3 carry 0, -50 and 30. Member 1 has EA/L =
      * 2400 and direction cosines 0.6 and 0.8, so its stiffness terms are 864, 1152 and 1536.
      */
-    static final String TRIANGLE =
-            """
+    static final String TRIANGLE = """
             // A determinate truss
             structure plane truss
             section default: EA = 6000 kN
@@ -50,9 +49,7 @@ abstract class InProject {
             """;
 
     /** Under the wind alone, moments about A give the reaction at B as 30 × 2 / 3 = 20; under the weight, 45 / 2. */
-    static final String TWO_CASES = TRIANGLE.replace(
-            "load at C: Fx = 30, Fy = -40\n",
-            """
+    static final String TWO_CASES = TRIANGLE.replace("load at C: Fx = 30, Fy = -40\n", """
             case wind {
               load at C: Fx = 30
             }
@@ -63,7 +60,8 @@ abstract class InProject {
 
     @RegisterExtension
     static final AfterTestExecutionCallback PICTURE = test -> test.getExecutionException()
-            .ifPresent(failure -> Workbench.screenshot("failed-" + test.getRequiredTestMethod().getName()));
+            .ifPresent(failure -> Workbench.screenshot(
+                    "failed-" + test.getRequiredTestMethod().getName()));
 
     final IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("Bridges");
 
@@ -76,7 +74,9 @@ abstract class InProject {
     @AfterEach
     void deleteProject() throws CoreException {
         Workbench.pointAt(new Point(1, 1));
-        run(() -> Workbench.popups().stream().filter(it -> !it.getText().isEmpty()).forEach(Shell::close));
+        run(() -> Workbench.popups().stream()
+                .filter(it -> !it.getText().isEmpty())
+                .forEach(Shell::close));
         run(() -> page().closeAllEditors(false));
         project.delete(true, null);
     }

@@ -44,7 +44,8 @@ public final class TestApplication implements IApplication {
         }
         // The workbench swallows what extensions throw, and the plugin a request that fails. Only the log shows them.
         Platform.addLogListener((status, plugin) -> {
-            if (status.matches(IStatus.ERROR) || (status.getPlugin().equals("struct.ui") && status.getException() != null)) {
+            if (status.matches(IStatus.ERROR)
+                    || (status.getPlugin().equals("struct.ui") && status.getException() != null)) {
                 failures.add("Logged: " + status);
             }
         });
@@ -82,7 +83,8 @@ public final class TestApplication implements IApplication {
         }
         Pattern wanted = Pattern.compile(System.getenv("STRUCT_TESTS"));
         request.filters((PostDiscoveryFilter) test -> FilterResult.includedIf(
-                wanted.matcher(test.getSource().map(TestApplication::name).orElse("")).find()));
+                wanted.matcher(test.getSource().map(TestApplication::name).orElse(""))
+                        .find()));
 
         var summary = new SummaryGeneratingListener();
         LauncherFactory.create().execute(request.build(), summary, new Progress());

@@ -198,7 +198,8 @@ final class Workbench {
         var part = page().showView(view, null, IWorkbenchPage.VIEW_VISIBLE);
         String title = part.getTitle();
         return find(CTabFolder.class, shell()).stream()
-                .filter(tabs -> tabs.getSelection() != null && tabs.getSelection().getText().equals(title))
+                .filter(tabs -> tabs.getSelection() != null
+                        && tabs.getSelection().getText().equals(title))
                 .flatMap(tabs -> find(Tree.class, tabs.getSelection().getControl()).stream())
                 .flatMap(tree -> Arrays.stream(tree.getItems()))
                 .flatMap(Workbench::opened)
