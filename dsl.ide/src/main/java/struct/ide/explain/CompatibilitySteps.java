@@ -50,10 +50,13 @@ final class CompatibilitySteps {
         Matrix v = method.deformations();
         List<Label> rows = v.rows().stream().filter(this::strains).toList();
         boolean supports = rows.stream().anyMatch(Label.Reaction.class::isInstance);
+        // A determinate structure has no primary structure, and its forces are called q.
+        boolean primary = !redundants.isEmpty();
+        String q = primary ? "q_{0}" : "q";
         sheet.step("Find the flexibilities and the deformations");
         sheet.say(
                 truss
-                        ? "A bar's flexibility is f = L/EA. Its elongation v is f q_{0} from loads, α ΔT L from"
+                        ? "A bar's flexibility is f = L/EA. Its elongation v is f " + q + " from loads, α ΔT L from"
                                 + " temperature, and ΔL from lack of fit."
                         : "Each force works on a deformation v: "
                                 + Words.byForce(
@@ -67,7 +70,8 @@ final class CompatibilitySteps {
                                         "L/EA for N",
                                         "L/GJ for T",
                                         "L/3EI at a moment's own end, with L/6EI at the far end")
-                                + ". Loads give v = f q_{0}, plus the end rotations of a simple span under the member's own loads (wL³/24EI for a uniform one).",
+                                + ". Loads give v = f " + q
+                                + ", plus the end rotations of a simple span under the member's own loads (wL³/24EI for a uniform one).",
                 when(
                         !truss && causes.contains(Cause.TEMPERATURE),
                         "Temperature gives the elongation α ΔT L, and the end rotations α (bottom − top) L / (2 depth)."),
@@ -75,7 +79,8 @@ final class CompatibilitySteps {
                 when(model.members().stream().anyMatch(MemberMatrices::isRigid), "With EA = rigid, L/EA is zero."));
         sheet.put("f", f);
         sheet.put("deformations", v);
-        Table<Label> table = sheet.table("Flexibilities, and deformations v of the primary structure", rows)
+        Table<Label> table = sheet.table(
+                        "Flexibilities, and deformations v" + when(primary, " of the primary structure"), rows)
                 .number("", "f", row -> f.get(row, row))
                 .number("", "f, far end", row -> far(row) != 0, this::far);
         causes.forEach(cause -> table.number("", "v, " + Names.words(cause), row -> v.get(row, cause)));
@@ -129,6 +134,8 @@ final class CompatibilitySteps {
                 + (truss
                         ? ", which for loads is Σ b_{i} q_{0} L/EA"
                         : ", which for bending by loads is Σ ∫ m_{i} M_{0} / EI dx"));
+        sheet.say(when(
+                !truss, "Here m_{i} is the moment along a member under X_{i} = 1, and M_{0} that under the loads."));
         Table<Part> table = new Table<>("Each member's share", parts(), Part::path).label("member", Part::name);
         if (truss) {
             table.number("f", "L/EA", part -> method.memberFlexibility().get(part.forces.get(0), part.forces.get(0)));

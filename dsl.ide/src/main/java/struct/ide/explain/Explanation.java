@@ -19,6 +19,7 @@ import struct.solver.Analysis;
 import struct.solver.internal.working.Numbering;
 import struct.solver.model.Combination;
 import struct.solver.model.Envelope;
+import struct.solver.model.Kind;
 import struct.solver.model.Structure;
 
 /** The working of one case by one method. It is written once, and can then be had as text, JSON or HTML. */
@@ -122,7 +123,7 @@ public final class Explanation {
         boolean named = !others.isEmpty() || !name.equals("default");
         sheet.heading(
                 1,
-                method.title() + ": " + structure.kind().label()
+                method.title() + ": " + structure.kind().label() + when(structure.kind() == Kind.AXIAL, " structure")
                         + when(named, (combination.isPresent() ? ", combination " : ", case ") + name));
         boolean turns = structure.kind().bends();
         sheet.say(
@@ -134,7 +135,12 @@ public final class Explanation {
                                 ? "Rotations, and moments on nodes and member ends, are positive anticlockwise."
                                 : "Rotations and moments follow the right-hand rule."),
                 when(!sum.isEmpty(), "The actions are " + sum + "."),
-                when(!others.isEmpty(), "Others that can be chosen: " + Words.list(others) + "."));
+                when(
+                        !others.isEmpty(),
+                        "The file also has the " + (others.size() == 1 ? "case " : "cases ")
+                                + Words.list(others.stream()
+                                        .map(other -> "“" + other + "”")
+                                        .toList()) + "."));
     }
 
     static void quote(Sheet sheet, Snapshot snapshot, Predicate<Diagnostic> wanted) {

@@ -7,7 +7,8 @@ import struct.ide.explain.Block.Grid;
 /** Typesets the working with nothing but HTML and a few rules of style. */
 final class HtmlFragment {
     static final String STYLE = """
-            .working figure { margin: 0.8em 0; overflow-x: auto; break-inside: avoid; }
+            .working figure { display: inline-block; max-width: 100%; margin: 0.4em 2em 0.4em 0; overflow-x: auto; }
+            .working figure { vertical-align: top; break-inside: avoid; }
             .working figcaption { margin-bottom: 0.2em; }
             .working table { border-collapse: collapse; width: auto; margin: 0 0 0.5em 1em; font-size: 0.9em; }
             .working th, .working td { border: 0; background: none; padding: 0.1em 0.55em; text-align: right; }

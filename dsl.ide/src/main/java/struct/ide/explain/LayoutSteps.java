@@ -71,8 +71,12 @@ final class LayoutSteps {
 
     void members(boolean linked) {
         sheet.step("Tabulate the members");
+        List<String> cosines = structure.kind().axes().stream()
+                .map(axis -> "c_{" + "xyz".charAt(axis) + "}")
+                .toList();
         sheet.say(
-                "Local x" + Names.LOCAL + " runs from a member's start to its end; its direction cosines are the c.",
+                "Local x" + Names.LOCAL + " runs from a member's start to its end, with the direction "
+                        + (cosines.size() == 1 ? "cosine " : "cosines ") + Words.list(cosines) + ".",
                 when(
                         linked,
                         "Its linking coordinates are the numbers of the directions at its start, then at its end."));

@@ -194,6 +194,7 @@ final class LoadSteps {
                                 when(spans, "−F_{f}"),
                                 loading.fixedEnd().times(-1))));
         sheet.vectors("Settlements", numbering.restrained(), List.of(new Column("D_R", when(settles, "D_{R}"), DR)));
+        sheet.say("The net load that moves the active directions is:");
         sheet.equation("P_{A} = F_{A}" + when(spans, " − F_{fA}") + when(settles, " − K_{AR} D_{R}")
                 + when(feetMove, " + k s"));
         boolean sum = spans || settles || feetMove;

@@ -43,10 +43,10 @@ final class PrimarySteps {
         int mechanisms = model.props().size();
         int releases = method.equations().size() - nodal + mechanisms;
         boolean twoPlanes = kind.forces().contains(Effect.MY);
-        String basic = Words.byForce(model.structure(), "N", "T", (twoPlanes ? "both moments" : "Mz") + " at each end");
+        String basic = Words.byForce(model.structure(), "N", "T", (twoPlanes ? "four" : "two") + " end moments");
         sheet.step("Find the degree of indeterminacy");
         sheet.say(
-                "The unknowns are " + count(forces, "member force") + " (" + basic
+                "The unknowns are " + count(forces, "member force") + " (for each member, " + basic
                         + when(kind.bends(), ", from which the shears follow") + ") and "
                         + count(reactions, "reaction") + ".",
                 "Equilibrium of the nodes gives " + count(nodal, "equation")

@@ -19,6 +19,8 @@ import struct.solver.model.Direction;
 
 /** The steps of a displacement method from its equations to its forces. */
 final class SolutionSteps {
+    private static final int MOST_WRITTEN_OUT = 6;
+
     private final Sheet sheet;
     private final Loading loading;
     private final HandModel model;
@@ -55,6 +57,8 @@ final class SolutionSteps {
             sheet.equation("K_{AA} D_{A} = P_{A}");
             if (!model.props().isEmpty()) {
                 reduced("K_{AA} without " + sheet.list(model.props()), "");
+            } else {
+                writeOut();
             }
         }
         sheet.vectors(
@@ -64,9 +68,22 @@ final class SolutionSteps {
         tables.displacements(false);
     }
 
+    /** The equations one by one, if they are few enough to be solved by hand. */
+    private void writeOut() {
+        Matrix loads = equations.reducedLoads();
+        if (loads.rows().size() <= MOST_WRITTEN_OUT) {
+            for (Label row : loads.rows()) {
+                Matrix terms = equations.reducedStiffness().transposed().columnAt(row);
+                sheet.equation(
+                        Equations.sum(terms, sheet.names()::text, 0) + " = " + Equations.constant(loads.get(row)));
+            }
+        }
+    }
+
     private void reduced(String caption, String unknowns) {
         Matrix loads = equations.reducedLoads();
         sheet.matrix("reducedK", caption, equations.reducedStiffness());
+        writeOut();
         sheet.vectors(
                 "The reduced equations",
                 loads.rows(),
@@ -206,7 +223,9 @@ final class SolutionSteps {
                 model.structure().kind().bends()
                         ? "the q of a θ is the moment on that end, and the two moments over L give the shears."
                         : "they are −q at its start and q at its end.");
-        sheet.equation("end forces = those of q" + otherEndForces());
+        if (!otherEndForces().isEmpty()) {
+            sheet.equation("end forces = those from q" + otherEndForces());
+        }
         tables.members();
     }
 }

@@ -49,8 +49,8 @@ final class StiffnessSteps {
                 "k is in the member's local axes, marked " + Names.LOCAL
                         + ". T turns the displacements D at its linking"
                         + " coordinates into local ones, d = T D, so that in the structure's axes its stiffness is Tᵀ k T.",
-                "The terms of k are "
-                        + Words.byForce(structure, "EA/L", "GJ/L", "for bending 12EI/L³, 6EI/L², 4EI/L and 2EI/L")
+                "k is made of "
+                        + Words.byForce(structure, "EA/L", "GJ/L", "the bending terms 12EI/L³, 6EI/L², 4EI/L and 2EI/L")
                         + ".",
                 when(
                         hasReleases(),
@@ -105,7 +105,10 @@ final class StiffnessSteps {
                 "k gives the members' basic forces from their deformations, q = k v, and joins no member to another.",
                 "Its terms are "
                         + Words.byForce(
-                                structure, "EA/L for e", "GJ/L for a twist", "4EI/L and 2EI/L for the end rotations")
+                                structure,
+                                "EA/L for e",
+                                "GJ/L for a twist",
+                                "4EI/L for an end rotation, with 2EI/L at the far end")
                         + ".",
                 when(bends() && hasReleases(), "Opposite a hinge the term is 3EI/L, and for a bend it is EI/L."));
         byDeformation.matrix("k", "k", transformation.k());
@@ -120,7 +123,8 @@ final class StiffnessSteps {
         sheet.matrix("K", "K", K);
         bandwidth(sheet, numbering);
         sheet.step("Partition K");
-        sheet.say("The active directions are A, and the restrained ones R.");
+        sheet.say(
+                "The subscript A picks the active directions, and R the restrained ones: first the rows, then the columns.");
         sheet.matrix("K_AA", "K_{AA}", K.select(A, A));
         sheet.matrix("K_AR", "K_{AR}", K.select(A, R));
         sheet.matrix("K_RA", "K_{RA}", K.select(R, A));
@@ -145,7 +149,7 @@ final class StiffnessSteps {
         sheet.say(
                 hasRigid() ? "" : "Its rank is " + (size - count) + " of " + size + ".",
                 "The structure has " + count(count, "mechanism")
-                        + ". A mechanism is a movement φ, of any size, that strains nothing and so needs no force.");
+                        + ". A mechanism is a movement φ, of any size and either sign, that strains nothing and so needs no force.");
         sheet.put("mechanisms", modes);
         Matrix forces = K.selectRows(modes.rows()).times(modes);
         Table<Label> table = sheet.table("The movement", modes.rows());

@@ -43,6 +43,13 @@ class TextbookFiguresTest {
     }
 
     @Test
+    void aFewEquationsAreWrittenOut() {
+        assertTrue(words(Models.TRIANGLE, Method.STIFFNESS)
+                .contains("K_AA D_A = P_A 2864 B.ux − 864 C.ux + 1152 C.uy = 0 −864 B.ux + 1728 C.ux = 30"
+                        + " 1152 B.ux + 3072 C.uy = −40"));
+    }
+
+    @Test
     void aBarHasOneDeformationWhoseRowHoldsItsCosines() {
         assertTrue(words(Models.TRIANGLE, Method.TRANSFORMATION).contains("e of 1 [ 0 0.6 0.8 -0.6 -0.8 0 ]"));
     }
