@@ -22,6 +22,10 @@ record Amounts(Units units, Figures figures) {
         return of(value, moment ? Dimension.MOMENT : Dimension.FORCE);
     }
 
+    String stiffness(double value, boolean rotational) {
+        return "k = " + of(value, rotational ? Dimension.MOMENT_PER_ANGLE : Dimension.FORCE_PER_LENGTH);
+    }
+
     String movement(double value) {
         return number(units.toMovement(value)) + " " + units.movement().symbol();
     }

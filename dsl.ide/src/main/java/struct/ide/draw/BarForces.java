@@ -53,7 +53,7 @@ final class BarForces {
                 Lettering.value(ink.colour()),
                 Rank.VALUE,
                 Math.abs(governing),
-                () -> Spot.beside(from, to, scene.layout.outside(member), clear, true),
+                () -> Spot.beside(from, to, scene.layout.outside(member), clear, governing != 0),
                 0));
     }
 

@@ -30,6 +30,9 @@ final class Deflection {
     /** A movement below this share of a larger one cannot be seen, and is not written. */
     private static final double SLIGHT = 0.02;
 
+    /** Nor is a component below this share of its movement. */
+    private static final double MINOR = 0.08;
+
     /** How a member has moved: its ends, and between them the curve of each deflection that it reports. */
     private record Curve(Axes axes, double length, Vec3 start, Vec3 end, List<Diagram> deflections) {
         Vec3 at(double x) {
@@ -77,7 +80,8 @@ final class Deflection {
     /** The longest that a movement may be drawn: enough to read, and not so much that the structure is lost. */
     private double reach() {
         Bounds paper = scene.layout.bounds();
-        double size = Math.min(54, 0.11 * Math.max(paper.width(), paper.height()));
+        double size =
+                Math.min(54 * (paper.height() > 1 ? scene.size : 1), 0.11 * Math.max(paper.width(), paper.height()));
         return structure.kind().bends() ? size : 0.7 * size;
     }
 
@@ -135,7 +139,15 @@ final class Deflection {
                 .plus(Point.DOWN, drop);
     }
 
+    /** How far a node's support goes with it. An axial structure's supports stay with the shape at rest. */
+    private Point shift(int node) {
+        return structure.kind() == Kind.AXIAL
+                ? Point.ORIGIN
+                : displaced(Point.ORIGIN, moved.get(node).orElse(Vec3.ZERO));
+    }
+
     void draw() {
+        new Supports(scene, this::shift).draw();
         boolean open =
                 moved.stream().anyMatch(Optional::isEmpty) || curves.stream().anyMatch(Optional::isEmpty);
         if (factor == 0) {
@@ -171,6 +183,11 @@ final class Deflection {
         }
         List<Point> line = steps == 1 ? skeleton.between(member, points.get(0), points.get(1)) : points;
         scene.sheet.line(Ink.DEFLECTED, line, scene.memberTag(member));
+        for (End end : End.values()) {
+            Point at = points.get(end == End.START ? 0 : steps);
+            Point next = points.get(end == End.START ? 1 : steps - 1);
+            skeleton.ring(member, end, Ink.DEFLECTED_HINGE, at, next.minus(at).unit());
+        }
         for (int i = 0; i < curve.deflections().size(); i++) {
             Diagram deflection = curve.deflections().get(i);
             peak(member, curve, i, deflection.max());
@@ -223,19 +240,29 @@ final class Deflection {
         }
     }
 
-    /** Whether a node moves at least as far as all its neighbours. */
+    /** Whether a node moves further than its neighbours. Of two that tie, the one in front has room for the label. */
     private boolean isSummit(int node) {
-        double own = moved.get(node).orElseThrow().length();
-        return scene.layout.membersAt(node).stream()
-                .map(structure.members()::get)
-                .map(member -> moved.get(member.start() == node ? member.end() : member.start()))
-                .allMatch(other -> other.isEmpty() || other.get().length() <= own + noise);
+        Vec3 own = moved.get(node).orElseThrow();
+        for (int member : scene.layout.membersAt(node)) {
+            Member element = structure.members().get(member);
+            double lead = moved.get(element.start() == node ? element.end() : element.start())
+                    .map(other -> own.length() - other.length())
+                    .orElse(Double.POSITIVE_INFINITY);
+            boolean behind = scene.layout
+                            .leaving(member, node)
+                            .dot(scene.layout.seen(own).unit())
+                    > 0.7;
+            if (lead < -noise || (lead <= noise && behind)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private String components(Vec3 movement) {
         StringJoiner lines = new StringJoiner("\n");
         for (Direction direction : structure.kind().directions()) {
-            if (!direction.isRotation() && Math.abs(movement.get(direction.axis())) > SLIGHT * movement.length()) {
+            if (!direction.isRotation() && Math.abs(movement.get(direction.axis())) > MINOR * movement.length()) {
                 lines.add(direction.symbol() + " = " + scene.amounts.movement(movement.get(direction.axis())));
             }
         }

@@ -18,8 +18,19 @@ final class DiagramValues {
     /** A value below this share of the largest is written only where there is a clear place for it. */
     private static final double SLIGHT = 0.02;
 
+    /** Below this share its ordinate cannot be seen, and it would be taken for the value at some other place. */
+    private static final double UNSEEN = 0.005;
+
     /** A value just inside a member's end, and its size a little further in. */
-    private record AtEnd(Plot plot, Ordinate ordinate, Point inwards, double further) {}
+    private record AtEnd(Plot plot, Ordinate ordinate, Point inwards, double further) {
+        Point tip() {
+            return plot.at(ordinate.x(), ordinate.value());
+        }
+
+        Point outwards() {
+            return plot.outwards(ordinate.value());
+        }
+    }
 
     private final Scene scene;
     private final List<Result> results;
@@ -97,6 +108,7 @@ final class DiagramValues {
             int node = key.get(0);
             boolean through = scene.layout.membersAt(node).size() == 2 && values.size() == 2;
             if (through
+                    && !standApart(values.get(0), values.get(1))
                     && text(values.get(0).ordinate()).equals(text(values.get(1).ordinate()))) {
                 shared(node, values.get(0), values.get(1));
             } else {
@@ -105,16 +117,29 @@ final class DiagramValues {
         });
     }
 
+    /** Whether two ordinates fan out round a corner, so far that each needs its own label. */
+    private static boolean standApart(AtEnd one, AtEnd other) {
+        return one.outwards().dot(other.inwards()) < 0
+                && one.tip().minus(other.tip()).length() > SHORT;
+    }
+
     /** A value that runs on from one member into the next is written once. */
     private void shared(int node, AtEnd one, AtEnd other) {
         double size = Math.abs(one.ordinate().value());
         boolean peak = size >= one.further() && size >= other.further();
         boolean roomy = scene.layout.chord(one.plot().member()).length() >= SHORT;
         if (peak || roomy || scene.structure.supportAt(node).isPresent()) {
-            boolean straight = one.inwards().dot(other.inwards()) < -0.9;
+            boolean straight = one.inwards().dot(other.inwards()) < -0.99;
             List<Spot> spots = spots(one.plot(), one.ordinate(), straight ? Point.ORIGIN : one.inwards());
             spots.addAll(
                     3, spots(other.plot(), other.ordinate(), other.inwards()).subList(0, 3));
+            Point between = one.outwards().plus(other.outwards());
+            if (!straight && between.length() > 1) {
+                // At a corner it belongs to both members, so it stands between their ordinates if it can.
+                Point middle = one.tip().towards(other.tip(), 0.5);
+                Point side = between.unit();
+                spots.addAll(0, List.of(new Spot(middle, side), new Spot(middle.plus(side, 10), side)));
+            }
             write(one.ordinate(), spots, 3);
         }
     }
@@ -128,7 +153,9 @@ final class DiagramValues {
         spots.add(new Spot(tip, out));
         spots.add(new Spot(tip.plus(lean, 10), out.plus(lean, 0.45).unit()));
         spots.add(new Spot(tip.plus(lean, 20), out.plus(lean, 0.45).unit()));
-        spots.addAll(Spot.around(tip, out, 0).subList(1, 8));
+        // A moment has no sign but its side, so the label of a short ordinate must not cross the member.
+        boolean tall = tip.minus(plot.at(ordinate.x(), 0)).length() > 18;
+        spots.addAll(Spot.around(tip, out, 0).subList(1, tall ? 8 : 5));
         return spots;
     }
 
@@ -143,6 +170,10 @@ final class DiagramValues {
     /** On a crowded drawing, a value that strayed from its ordinate would be taken for another. */
     private void write(Ordinate ordinate, List<Spot> spots, double apart) {
         double size = Math.abs(ordinate.value());
+        if (size < UNSEEN * largest) {
+            scene.note("Values too small to see are not written.");
+            return;
+        }
         Lettering style =
                 Lettering.value(bending ? Colour.MOMENT : ordinate.value() > 0 ? Colour.POSITIVE : Colour.NEGATIVE);
         boolean greatest = size >= largest * (1 - 1e-9);

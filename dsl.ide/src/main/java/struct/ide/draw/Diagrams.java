@@ -72,6 +72,16 @@ final class Diagrams {
     }
 
     private void draw(List<List<Diagram>> diagrams, double largest, int dominant) {
+        scene.note(
+                switch (effect) {
+                    case MY, MZ -> "Moments are drawn on the side that is in tension.";
+                    case N -> "Tension is positive.";
+                    case T -> "Positive torque points out of a cut face, by the right-hand rule.";
+                    default ->
+                        scene.structure.kind().isPlane()
+                                ? "Positive shear turns a piece of the member clockwise."
+                                : "Positive shear is drawn towards local " + (effect == Effect.VY ? "y." : "z.");
+                });
         double scale = height() / largest;
         DiagramValues values = new DiagramValues(scene, results, bending, largest, noise);
         for (int member = 0; member < scene.members(); member++) {
@@ -90,16 +100,6 @@ final class Diagrams {
             }
         }
         values.label();
-        scene.note(
-                switch (effect) {
-                    case MY, MZ -> "Moments are drawn on the side that is in tension.";
-                    case N -> "Tension is positive.";
-                    case T -> "Positive torque points out of a cut face, by the right-hand rule.";
-                    default ->
-                        scene.structure.kind().isPlane()
-                                ? "Positive shear turns a piece of the member clockwise."
-                                : "Positive shear is drawn towards local " + (effect == Effect.VY ? "y." : "z.");
-                });
     }
 
     /** The length on paper of the largest ordinate: less where members stand close beside one another. */
@@ -110,7 +110,8 @@ final class Diagrams {
             return lanes ? 30 : 78;
         }
         boolean chain = scene.members() < scene.nodes();
-        return chain ? 58 : Math.max(5, Math.min(58, 0.36 * scene.layout.typical()));
+        double most = 58 * Math.sqrt(scene.size);
+        return chain ? most : Math.max(5, Math.min(most, 0.36 * scene.layout.typical()));
     }
 
     /** Where a positive value is drawn, as the eye sees it. */

@@ -29,10 +29,12 @@ public final class Drawing {
     private final Snapshot snapshot;
     private final Structure structure;
     private final View view;
+    private final double size;
     private final List<Panel> panels = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
-    private Drawing(Snapshot snapshot, View view) {
+    private Drawing(Snapshot snapshot, View view, double size) {
+        this.size = size;
         this.snapshot = snapshot;
         this.view = view;
         structure = snapshot.analysis().orElseThrow().structure();
@@ -53,7 +55,12 @@ public final class Drawing {
 
     /** An SVG document. Results that the model does not have are replaced as {@link #possible} says. */
     public static String svg(Snapshot snapshot, View view) {
-        return new Drawing(snapshot, view).draw(possible(snapshot, view.show()));
+        return new Drawing(snapshot, view, 1).draw(possible(snapshot, view.show()));
+    }
+
+    /** The same with a smaller structure and letters as large, so that two can be read side by side on a page. */
+    public static String smallSvg(Snapshot snapshot, View view) {
+        return new Drawing(snapshot, view, PANEL_SIZE).draw(possible(snapshot, view.show()));
     }
 
     private String draw(Show show) {
@@ -106,6 +113,7 @@ public final class Drawing {
     }
 
     private void model(Scene scene, Actions actions) {
+        new Supports(scene).drawWithStiffnesses();
         Skeleton skeleton = new Skeleton(scene);
         skeleton.draw();
         new Loads(scene, actions).draw();
@@ -129,6 +137,7 @@ public final class Drawing {
             return;
         }
         panel("", 1, scene -> {
+            new Supports(scene).draw();
             Optional<Effect> effect = show.effect();
             if (effect.isPresent()) {
                 new Diagrams(
@@ -178,6 +187,7 @@ public final class Drawing {
         List<Movement> all = Movement.of(analysis);
         if (all.isEmpty()) {
             panel("", 1, scene -> {
+                new Supports(scene).draw();
                 new Skeleton(scene).draw();
                 nameNodes(scene);
             });
@@ -194,6 +204,7 @@ public final class Drawing {
         for (Movement movement : all.subList(first, first + count)) {
             String heading = one ? "" : (panels.size() + 1) + ". " + movement.words(structure);
             panel(heading, count, scene -> {
+                new Supports(scene).draw();
                 movement.draw(new Mechanism(scene));
                 nameNodes(scene);
             });
@@ -208,8 +219,7 @@ public final class Drawing {
 
     private void panel(String heading, int count, Consumer<Scene> painter) {
         boolean small = count > 1 && structure.kind().axes().size() > 1;
-        Scene scene = new Scene(snapshot.program(), structure, view, small ? PANEL_SIZE : 1);
-        new Supports(scene).draw();
+        Scene scene = new Scene(snapshot.program(), structure, view, small ? PANEL_SIZE : size);
         painter.accept(scene);
         scene.sheet.labels().place();
         if (!structure.kind().isPlane()) {
@@ -227,9 +237,14 @@ public final class Drawing {
         if (heading.isEmpty() && !scale.isEmpty()) {
             notes.add("Movements are drawn " + scale + " times their true size. The main ones are written.");
         }
+        String weight = scene.selfWeight() == 1 ? "" : " × " + scene.amounts.number(scene.selfWeight());
+        if (heading.isEmpty() && scene.selfWeight() != 0) {
+            notes.add("Self-weight" + weight + " acts on every member and is not drawn.");
+        }
         notes.addAll(scene.notes());
-        panels.add(new Panel(
-                heading.isEmpty() || scale.isEmpty() ? heading : heading + ", movements × " + scale, scene.sheet));
+        String remarks = (scale.isEmpty() ? "" : ", movements × " + scale)
+                + (scene.selfWeight() == 0 ? "" : ", with self-weight" + weight);
+        panels.add(new Panel(heading.isEmpty() ? "" : heading + remarks, scene.sheet));
     }
 
     /** A picture travels without its model, so what bears on its numbers goes with it. */

@@ -36,11 +36,7 @@ final class Loads {
         spread.draw(actions.spreadLoads);
         actions.nodeLoads.forEach(this::atNode);
         actions.pointLoads.forEach(this::onMember);
-        double weight = actions.selfWeight();
-        if (weight != 0) {
-            String factor = weight == 1 ? "" : ", × " + scene.amounts.number(weight) + ",";
-            scene.note("Self-weight" + factor + " acts on every member and is not drawn.");
-        }
+        scene.weigh(actions.selfWeight());
     }
 
     private void atNode(AtNode load, double value) {

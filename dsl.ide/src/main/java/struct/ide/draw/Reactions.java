@@ -29,7 +29,7 @@ record Reactions(Scene scene) {
     private record Component(double value, String onArrow, String inList) {}
 
     void draw(Result result) {
-        draw(true, (node, direction) -> {
+        boolean any = draw(true, (node, direction) -> {
             double value = Amounts.clean(
                     result.reaction(node, direction), result.noise().ofReaction(direction));
             boolean moment = direction.isRotation();
@@ -38,7 +38,10 @@ record Reactions(Scene scene) {
                     : Optional.of(new Component(
                             value, scene.amounts.force(Math.abs(value), moment), scene.amounts.force(value, moment)));
         });
-        scene.note("Reactions are in green, and act on the structure. One that is not shown is zero.");
+        scene.note(
+                any
+                        ? "Reactions are in green, and act on the structure. One that is not shown is zero."
+                        : "All reactions are zero.");
     }
 
     void draw(EnvelopeResult envelope) {
@@ -61,8 +64,11 @@ record Reactions(Scene scene) {
                         : "Each arrow shows the positive sense. The case that governs is in brackets.");
     }
 
-    /** Six arrows at one node cannot be read, so a space frame's moments are listed, and if need be its forces. */
-    private void draw(boolean forcesFit, BiFunction<Integer, Direction, Optional<Component>> components) {
+    /**
+     * Returns whether there are any. Six arrows at one node cannot be read, so a space frame's moments are listed, and if
+     * need be its forces.
+     */
+    private boolean draw(boolean forcesFit, BiFunction<Integer, Direction, Optional<Component>> components) {
         boolean many = scene.structure.supports().size() > MANY;
         Arrows arrows = new Arrows(scene, Ink.REACTION, many ? scene.symbolSize() : 1);
         List<Direction> directions = new ArrayList<>(scene.structure.kind().directions());
@@ -70,12 +76,15 @@ record Reactions(Scene scene) {
             // The moment's arc comes first, so that the forces stand clear of it.
             Collections.reverse(directions);
         }
+        boolean any = false;
         for (Support support : scene.structure.supports()) {
             int node = support.node();
             StringJoiner list = new StringJoiner("\n");
             for (Direction direction : directions) {
                 boolean listed = scene.structure.kind() == Kind.SPACE_FRAME && (direction.isRotation() || !forcesFit);
-                components.apply(node, direction).ifPresent(component -> {
+                Optional<Component> found = components.apply(node, direction);
+                any |= found.isPresent();
+                found.ifPresent(component -> {
                     if (listed) {
                         list.add(direction.forceSymbol() + " = " + component.inList());
                         return;
@@ -94,5 +103,6 @@ record Reactions(Scene scene) {
                 scene.label(Label.value(list.toString(), Colour.REACTION, 0, Spot.around(at, side, 18)));
             }
         }
+        return any;
     }
 }

@@ -14,15 +14,20 @@ final class Scene {
     final Surroundings surroundings;
     final Amounts amounts;
 
+    /** The share of the usual paper that the figure may take. */
+    final double size;
+
     /** Whether there are too many members to label them all. */
     final boolean crowded;
 
     private final Set<String> notes = new LinkedHashSet<>();
     private String magnification = "";
+    private double selfWeight;
 
     Scene(Program program, Structure structure, View view, double size) {
         this.program = program;
         this.structure = structure;
+        this.size = size;
         layout = new Layout(structure, view.camera().orElse(Camera.of(structure)), size);
         int members = structure.members().size();
         crowded = members > (structure.kind().isPlane() ? 60 : 30)
@@ -74,6 +79,15 @@ final class Scene {
 
     void magnify(double factor) {
         magnification = amounts.number(factor);
+    }
+
+    /** How many times the members' own weight acts, which no arrow shows. */
+    double selfWeight() {
+        return selfWeight;
+    }
+
+    void weigh(double factor) {
+        selfWeight = factor;
     }
 
     Set<String> notes() {

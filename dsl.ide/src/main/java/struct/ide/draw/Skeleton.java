@@ -101,11 +101,8 @@ final class Skeleton {
         int node = structure.members().get(member).node(end);
         Set<Effect> freed = structure.members().get(member).releases(end);
         Point inwards = layout.leaving(member, node);
-        double room = Math.min(1, layout.chord(member).length() / 50);
-        boolean pinned = !structure.bends(member) || freed.stream().anyMatch(BENDING::contains);
-        if (pinned && structure.kind().bends() && !isPin(node) && room > 0.3) {
-            sheet.circle(Ink.HINGE, layout.node(node).plus(inwards, 8 * room), 3.6 * room);
-        }
+        double room = room(member);
+        ring(member, end, Ink.HINGE, layout.node(node), inwards);
         if (!BENDING.containsAll(freed)) {
             Point at = layout.node(node).plus(inwards, 19 * room);
             Point across = inwards.normal();
@@ -115,6 +112,21 @@ final class Skeleton {
                     at.plus(inwards, 2.2).plus(across, -8),
                     at.plus(inwards, -2.2).plus(across, -8),
                     at.plus(inwards, -2.2).plus(across, 8));
+        }
+    }
+
+    /** The share of their usual size at which the marks of releases fit on a member. */
+    private double room(int member) {
+        return Math.min(1, layout.chord(member).length() / 50);
+    }
+
+    /** Marks a member's end, wherever that is drawn, if it is free to turn at a joint that is otherwise rigid. */
+    void ring(int member, End end, Ink ink, Point at, Point inwards) {
+        Member element = structure.members().get(member);
+        boolean pinned =
+                !structure.bends(member) || element.releases(end).stream().anyMatch(BENDING::contains);
+        if (pinned && structure.kind().bends() && !isPin(element.node(end)) && room(member) > 0.3) {
+            sheet.circle(ink, at.plus(inwards, 8 * room(member)), 3.6 * room(member));
         }
     }
 
@@ -170,13 +182,17 @@ final class Skeleton {
             Member element = structure.members().get(member);
             String ends = structure.nodes().get(element.start()).name()
                     + structure.nodes().get(element.end()).name();
-            // A name made of its nodes' names can be read off the figure as it is.
-            Rank rank = element.name().equals(ends) ? Rank.SPARE : Rank.NAME;
             boolean spring = element.type() == Member.Type.SPRING;
+            // A name made of its nodes' names can be read off the figure as it is.
+            Rank rank = element.name().equals(ends) && !spring ? Rank.SPARE : Rank.NAME;
+            String text = spring
+                    ? element.name() + "\n"
+                            + scene.amounts.stiffness(element.section().EA() / structure.length(member), false)
+                    : element.name();
             Point side = layout.outside(member).times(layout.bounds().height() < 1 ? -1 : 1);
             List<Spot> spots = Spot.beside(
                     layout.end(member, End.START), layout.end(member, End.END), side, spring ? 7 : 1.5, false);
-            scene.label(Label.of(element.name(), Lettering.MEMBER, rank, spots));
+            scene.label(Label.of(text, Lettering.MEMBER, rank, spots));
         }
     }
 

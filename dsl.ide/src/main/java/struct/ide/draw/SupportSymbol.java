@@ -56,9 +56,11 @@ record SupportSymbol(Sheet sheet, Point node, Point side, double size, String ta
         return ground(8, 20, "");
     }
 
-    double spring() {
-        sheet.line(Ink.SUPPORT_LINE, Shapes.zigzag(node, at(42, 0), 6 * size), named("spring"));
-        return ground(42, 12.5, "");
+    /** {@code squeeze} is how far the node has moved towards the ground, which gives way before the spring is flat. */
+    double spring(double squeeze) {
+        double length = Math.max(30, 42 - squeeze / size);
+        sheet.line(Ink.SUPPORT_LINE, Shapes.zigzag(node, at(length, 0), 6 * size), named("spring"));
+        return ground(length, 12.5, "");
     }
 
     /** A rotational spring. */

@@ -4,7 +4,9 @@ import static struct.solver.model.Direction.RZ;
 import static struct.solver.model.Direction.UX;
 import static struct.solver.model.Direction.UY;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import struct.ide.draw.Label.Rank;
@@ -26,9 +28,16 @@ final class Supports {
     private final Structure structure;
     private final double size;
     private final boolean onWall;
+    private final IntFunction<Point> shift;
 
     Supports(Scene scene) {
+        this(scene, node -> Point.ORIGIN);
+    }
+
+    /** Each support goes with its node, which has moved on the paper by {@code shift}. */
+    Supports(Scene scene, IntFunction<Point> shift) {
         this.scene = scene;
+        this.shift = shift;
         structure = scene.structure;
         List<Point> places = structure.supports().stream()
                 .map(support -> scene.layout.node(support.node()))
@@ -57,6 +66,14 @@ final class Supports {
     }
 
     void draw() {
+        draw(false);
+    }
+
+    void drawWithStiffnesses() {
+        draw(true);
+    }
+
+    private void draw(boolean stiffnesses) {
         for (Support support : structure.supports()) {
             if (structure.kind().isPlane()) {
                 inPlane(support);
@@ -64,13 +81,26 @@ final class Supports {
                 inSpace(support);
             }
             for (Direction direction : support.springs().keySet()) {
-                if (direction.isRotation()) {
-                    List<Point> sides = List.of(Point.LEFT, Point.RIGHT, Point.DOWN, Point.UP);
-                    put(support, scene.surroundings.choose(support.node(), sides, CLEAR), SupportSymbol::coil);
-                } else {
-                    put(support, eitherWay(support, direction.axis()), SupportSymbol::spring);
-                }
+                spring(support, direction, stiffnesses);
             }
+        }
+    }
+
+    private void spring(Support support, Direction direction, boolean withStiffness) {
+        int node = support.node();
+        boolean turns = direction.isRotation();
+        Point side = turns
+                ? scene.surroundings.choose(node, List.of(Point.LEFT, Point.RIGHT, Point.DOWN, Point.UP), CLEAR)
+                : eitherWay(support, direction.axis());
+        double squeeze = shift.apply(node).dot(side);
+        put(support, side, turns ? SupportSymbol::coil : symbol -> symbol.spring(squeeze));
+        if (withStiffness) {
+            String text = scene.amounts.stiffness(support.springs().getOrDefault(direction, 0.0), turns);
+            Point middle = scene.layout.node(node).plus(side, 26 * size);
+            Point across = side.normal().upward();
+            List<Spot> spots = new ArrayList<>(Spot.around(middle, across, 9 * size));
+            spots.add(new Spot(middle.plus(side, 24 * size), side));
+            scene.label(Label.of(text, Lettering.REMARK, Rank.NAME, spots).onceWithin(scene.crowded ? 1 : 0));
         }
     }
 
@@ -179,8 +209,8 @@ final class Supports {
 
     private void put(Support support, Point side, ToDoubleFunction<SupportSymbol> symbol) {
         int node = support.node();
-        double reach = symbol.applyAsDouble(
-                new SupportSymbol(scene.sheet, scene.layout.node(node), side, size, scene.nodeTag(node)));
+        Point at = scene.layout.node(node).plus(shift.apply(node));
+        double reach = symbol.applyAsDouble(new SupportSymbol(scene.sheet, at, side, size, scene.nodeTag(node)));
         scene.surroundings.addSymbol(node, side, reach);
     }
 }

@@ -58,10 +58,10 @@ final class Conventions {
                             ? "Local y is a quarter turn anticlockwise from local x."
                             : "Local y points up in the vertical plane through the member, and a vertical member has"
                                     + " local z along global z. A roll then turns both about local x."));
-            items.add("Cut a member and keep the part at its start. Its moments ("
+            items.add("Cut a member and keep the part at its start. A moment ("
                     + symbols(kind.forces(), Effect.T, Effect.MY, Effect.MZ)
-                    + ") are what the rest applies to the cut, in local axes, so Mz sags the member where it is"
-                    + " positive and local y points up. Its shear (" + symbols(kind.forces(), Effect.VY, Effect.VZ)
+                    + ") is what the rest applies to the cut, in local axes, so Mz sags the member where it is"
+                    + " positive and local y points up. A shear (" + symbols(kind.forces(), Effect.VY, Effect.VZ)
                     + ") is the sum of the transverse forces on the part, so that Vy = dMz/dx.");
             items.add("A deflection (" + symbols(kind.deflections(), Effect.DY, Effect.DZ)
                     + ") is the displacement of a member's axis, in local axes.");

@@ -23,6 +23,9 @@ final class Exhibits {
     /** A table is whole or absent, since its first rows alone would hide the values that govern. */
     private static final int MOST_LISTED = 300;
 
+    /** A plane structure with no more members than this is still clear at half the width of a page. */
+    private static final int MOST_PAIRED = 8;
+
     private final Snapshot snapshot;
     private final Structure structure;
     private final Figures figures;
@@ -36,11 +39,14 @@ final class Exhibits {
 
     void drawings(Html html, List<Show> shows, Optional<String> loadCase) {
         int drawn = 0;
-        html.markup("<div class=\"drawings\">\n");
+        boolean paired = shows.size() > 1
+                && structure.kind().isPlane()
+                && structure.members().size() <= MOST_PAIRED;
+        html.markup("<div class=\"drawings" + (paired ? " paired" : "") + "\">\n");
         for (Show show : shows) {
             if (room > (long) PER_MEMBER * structure.members().size()) {
                 View view = new View(show, loadCase, OptionalInt.empty(), Optional.empty(), figures, false);
-                String svg = Drawing.svg(snapshot, view);
+                String svg = paired ? Drawing.smallSvg(snapshot, view) : Drawing.svg(snapshot, view);
                 if (svg.length() <= room) {
                     html.markup("<figure>" + svg + "</figure>");
                     drawn++;

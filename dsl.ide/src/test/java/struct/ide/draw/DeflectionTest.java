@@ -126,4 +126,20 @@ class DeflectionTest {
         // P L³ / 3 EI = 10 mm
         assertEquals(0.01 * drawn.magnification() * scale * Math.cos(tilt), tip.y(), PIXEL);
     }
+
+    @Test
+    void supportSinksWithItsNode() {
+        var drawn = Drawn.of("""
+                structure beam
+                node A (0); node B (4); member m (A, B): EI = 2000
+                support at A: fixed; support at B: roller; settlement at B: uy = -8 mm
+                """, "deformed");
+        // δ x² (3 L − x) / 2 L³
+        assertCurve(drawn, "m", 4, x -> 0.008 * x * x * (12 - x) / 128);
+        List<Point> curve = drawn.line("deflected", "m");
+        Point apex = Drawn.points(
+                        drawn.svg().all("path", "data-support", "roller").get(0).get("d"))
+                .get(0);
+        assertEquals(0, apex.minus(curve.get(curve.size() - 1)).length(), 1.5);
+    }
 }

@@ -5,12 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static struct.ide.draw.Drawn.PIXEL;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import struct.ide.cli.Call;
 import struct.ide.cli.ModelFiles;
 
 /** Diagrams have the shape, the side and the values that the closed forms give. */
@@ -190,5 +194,16 @@ class DiagramsTest {
         var drawn = Drawn.of(SPAN + "settlement at B: uy = -7 mm", "Mz");
         assertEquals(List.of(), drawn.members("moment"));
         assertEquals("Mz is zero everywhere.", drawn.words("note"));
+    }
+
+    @Test
+    void pictureInTheDocsIsCurrent() throws IOException {
+        assertEquals(
+                Call.of("draw", ModelFiles.example("portal"), "--case", "gravity", "--show", "Mz", "-o", "-")
+                        .out()
+                        .lines()
+                        .toList(),
+                Files.readAllLines(Path.of("../docs/images/portal.svg")),
+                "Draw it again, with the first command in docs/drawings.md.");
     }
 }

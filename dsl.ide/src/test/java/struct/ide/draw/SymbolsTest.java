@@ -102,4 +102,27 @@ class SymbolsTest {
                 """, "model", "--case", "c");
         assertEquals(List.of("26 kN", "6 mm", "7.5 mm", "too short", "ΔT = +40 °C"), drawn.values());
     }
+
+    @Test
+    void springsSayHowStiffTheyAre() {
+        var drawn = Drawn.of(
+                CANTILEVER + "node C (6, 0); spring s (B, C): k = 2 MN/m; support at B: ky = 800, krz = 50", "model");
+        List<String> stiffnesses = drawn.svg().texts("text").stream()
+                .filter(text -> text.startsWith("k"))
+                .sorted()
+                .toList();
+        assertEquals(List.of("k = 2000 kN/m", "k = 50 kN·m/rad", "k = 800 kN/m"), stiffnesses);
+    }
+
+    @Test
+    void eachPanelOfAnEnvelopeSaysItsOwnSelfWeight() {
+        var drawn = Drawn.of(CANTILEVER + """
+                section default: A = 0.01, gamma = 78
+                case a { selfweight }
+                case b { load at B: Fy = -4 }
+                combination c = 1.35 a
+                envelope e: b, c
+                """, "model", "--case", "e");
+        assertEquals("case b combination c, with self-weight × 1.35", drawn.words("subtitle"));
+    }
 }
