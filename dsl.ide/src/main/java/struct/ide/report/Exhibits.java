@@ -1,5 +1,6 @@
 package struct.ide.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -14,14 +15,11 @@ import struct.solver.model.Structure;
 
 /** Adds drawings and tables while the report has room for them, and says what it leaves out. */
 final class Exhibits {
-    /** In characters. A browser opens and prints this much without strain. */
-    private static final int ROOM = 6_000_000;
-
     /** A member takes about this many characters in a drawing of its results. */
     private static final int PER_MEMBER = 300;
 
     /** A table is whole or absent, since its first rows alone would hide the values that govern. */
-    private static final int MOST_LISTED = 300;
+    private static final int MOST_ROWS = 1000;
 
     /** A plane structure with no more members than this is still clear at half the width of a page. */
     private static final int MOST_PAIRED = 8;
@@ -29,7 +27,11 @@ final class Exhibits {
     private final Snapshot snapshot;
     private final Structure structure;
     private final Figures figures;
-    private int room = ROOM;
+
+    /** In characters. A browser opens and prints this much without strain. */
+    private int drawingRoom = 5_000_000;
+
+    private int tableRoom = 2_000_000;
 
     Exhibits(Snapshot snapshot, Structure structure, Figures figures) {
         this.snapshot = snapshot;
@@ -44,14 +46,14 @@ final class Exhibits {
                 && structure.members().size() <= MOST_PAIRED;
         html.markup("<div class=\"drawings" + (paired ? " paired" : "") + "\">\n");
         for (Show show : shows) {
-            if (room > (long) PER_MEMBER * structure.members().size()) {
+            if (drawingRoom > (long) PER_MEMBER * structure.members().size()) {
                 View view = new View(show, loadCase, OptionalInt.empty(), Optional.empty(), figures, false);
                 String svg = paired ? Drawing.smallSvg(snapshot, view) : Drawing.svg(snapshot, view);
-                if (svg.length() <= room) {
+                if (svg.length() <= drawingRoom) {
                     html.markup("<figure>" + svg + "</figure>");
                     drawn++;
                 }
-                room -= svg.length();
+                drawingRoom -= svg.length();
             }
         }
         html.markup("</div>\n");
@@ -61,15 +63,25 @@ final class Exhibits {
         }
     }
 
-    /** Returns whether they fit. If not, {@code otherwise} is said in their place. */
-    boolean tables(Html html, Supplier<List<Captioned>> tables, String otherwise) {
-        if (room <= 0 || Math.max(structure.nodes().size(), structure.members().size()) > MOST_LISTED) {
-            html.omission(otherwise);
+    /** Returns whether they all fit. {@code advice} says where to find those that do not. */
+    boolean tables(Html html, Supplier<List<Captioned>> tables, String advice) {
+        if (tableRoom <= 0) {
+            html.omission("There is no room here for more tables. " + advice);
             return false;
         }
         int before = html.length();
-        tables.get().forEach(each -> html.table(each.caption(), each.table()));
-        room -= html.length() - before;
-        return true;
+        List<String> omitted = new ArrayList<>();
+        for (Captioned each : tables.get()) {
+            if (each.table().rows().size() > MOST_ROWS) {
+                omitted.add("“" + each.caption() + "”");
+            } else {
+                html.table(each.caption(), each.table());
+            }
+        }
+        tableRoom -= html.length() - before;
+        if (!omitted.isEmpty()) {
+            html.omission("Too long to show here: " + String.join(", ", omitted) + ". " + advice);
+        }
+        return omitted.isEmpty();
     }
 }

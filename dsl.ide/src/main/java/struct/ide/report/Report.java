@@ -88,7 +88,7 @@ public final class Report {
         exhibits.tables(
                 html,
                 new ModelTables(structure, words.units(), words.figures())::all,
-                "The nodes and members are too many to tabulate here.");
+                "See the model's file.");
     }
 
     private void conventions() {
@@ -177,7 +177,7 @@ public final class Report {
         boolean listed = exhibits.tables(
                 details,
                 () -> envelope ? tables.of(solution.envelope(name)) : tables.of(solution.result(name)),
-                "There is no room here for the results at each node and member. Use struct solve for them.");
+                "Use struct solve for them.");
         if (!listed || structure.members().size() > FEW_MEMBERS) {
             List<Result> results = cases.stream().map(solution::result).toList();
             html.table("Extremes over the whole structure", Extremes.of(structure, words, results));

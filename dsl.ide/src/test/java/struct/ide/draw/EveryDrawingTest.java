@@ -2,6 +2,7 @@ package struct.ide.draw;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Shape;
@@ -108,6 +109,19 @@ class EveryDrawingTest {
         // w L² / 12 at the walls, and w L² / 24 at midspan
         assertEquals(
                 List.of("100", "100", "50"), Drawn.of(model.toString(), "Mz").values());
+    }
+
+    /** The language keeps markup out of names, so this goes straight to what writes them. */
+    @Test
+    void markupInALabelOrAnAttributeStaysText() {
+        String name = "</text><b a=\"1\">&amp;";
+        Markings label = Markings.parse(Lettering.NODE.write(name, Point.ORIGIN, Svg.attribute("data-node", name)));
+        assertEquals(List.of(name, name), List.of(label.text(), label.get("data-node")));
+    }
+
+    @Test
+    void placeThatIsNotANumberIsNeverDrawnAsOne() {
+        assertThrows(IllegalArgumentException.class, () -> Svg.path(List.of(new Point(Double.NaN, 0))));
     }
 
     private static void assertAllSound(String model) {

@@ -164,6 +164,8 @@ class ReportTest {
                 rows(section(report, "Envelope e"), "Extremes").contains("Mz (kN·m) 108.0 member 900 at 0.01 m c12 0"));
         Markings last = section(report, "Case c12");
         assertTrue(rows(last, "Extremes").contains("reaction Fy (kN) 36.00 node 1200 12.00 node 0"));
+        assertEquals(List.of("0 12.00", "1200 36.00"), rows(last, "Reactions"));
+        assertEquals(List.of(), rows(last, "Displacements"));
         assertEquals(List.of(), shows(last));
         assertEquals(2, last.all("p", "class", "omission").size());
         assertTrue(section(report, "Input").text().contains("the first 1000 of 1215 lines"));
