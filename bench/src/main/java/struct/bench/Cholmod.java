@@ -24,11 +24,6 @@ final class Cholmod {
         command.environment().put("OPENBLAS_NUM_THREADS", "2");
         // CHOLMOD's own four OpenMP threads would only take the cores from OpenBLAS's.
         command.environment().put("OMP_THREAD_LIMIT", "1");
-        // Java uses AVX-512 where there is some, but OpenBLAS does so only on processors that it knows by name.
-        Path cpuInfo = Path.of("/proc/cpuinfo");
-        if (Files.exists(cpuInfo) && Files.readString(cpuInfo).contains(" avx512vl ")) {
-            command.environment().putIfAbsent("OPENBLAS_CORETYPE", "SkylakeX");
-        }
     }
 
     static boolean isBuilt() {
