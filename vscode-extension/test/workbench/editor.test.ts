@@ -76,7 +76,7 @@ for (const theme of ['light', 'dark'] as const) {
   scenario(`break, mend, hover, solve and undo, in a ${theme} theme`, async () => {
     const name = `${theme}.struct`;
     await code.open(name);
-    code.configure({ 'workbench.colorTheme': theme === 'dark' ? 'Dark Modern' : 'Light Modern' });
+    await code.configure({ 'workbench.colorTheme': theme === 'dark' ? 'Dark Modern' : 'Light Modern' });
     await code.see(theme === 'dark' ? '.monaco-workbench.vs-dark' : '.monaco-workbench.vs');
     await verdict(/\bStable/);
     // Statics: N = -(40/2 + 30·2/3) / 0.8 in the bar on the roller's side.
@@ -89,8 +89,8 @@ for (const theme of ['light', 'dark'] as const) {
     await code.see('.editor-instance .squiggly-error');
     await code.run('Problems: Focus on Problems View');
     await code.find('.markers-panel .monaco-list-row', 'singular').dblclick();
-    await press('Control+.');
-    await code.see('.action-widget .monaco-list-row.focused', /Add.*(bar|member)/);
+    await code.see('.statusbar-item', 'selected');
+    await code.insist('Control+.', '.action-widget .monaco-list-row.focused', /Add.*(bar|member)/);
     await code.screenshot(`${theme}-fix`);
     await press('Enter');
     await verdict(/\bStable/);
@@ -170,7 +170,7 @@ scenario('the preview follows the text, the cursor and the theme', async () => {
 
   await deleteLine(12);
   await shown('body[data-state=unstable] .moving animate');
-  code.configure({ 'workbench.colorTheme': 'Light Modern' });
+  await code.configure({ 'workbench.colorTheme': 'Light Modern' });
   await shown('html[data-theme=light]');
   await code.screenshot('light-mechanism');
   await press('Control+Z');
@@ -196,10 +196,10 @@ scenario('a server that crashes comes back, and a missing Java is explained', as
   await eventually(() => assert.equal(code.languageServers().filter((id) => id !== first).length, 1));
   await verdict(/\bStable/);
 
-  code.configure({ 'struct.java.path': path.join(code.folder, 'no-java') });
+  await code.configure({ 'struct.java.path': path.join(code.folder, 'no-java') });
   await code.see('.notification-toast', 'Install Java 17 or later');
   await eventually(() => assert.deepEqual(code.languageServers(), []));
-  code.configure({});
+  await code.configure({});
   await verdict(/\bStable/);
 });
 

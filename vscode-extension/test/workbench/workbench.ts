@@ -14,6 +14,7 @@ const SETTINGS = {
   'json.schemaDownload.enable': false,
   'chat.disableAIFeatures': true,
   'git.enabled': false,
+  'remote.autoForwardPorts': false,
   'files.autoSave': 'off',
   'workbench.startupEditor': 'none',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
@@ -106,6 +107,14 @@ export class Workbench {
     return this.find(selector, hasText).waitFor();
   }
 
+  /** Presses keys until something shows. VS Code drops a request for a pop-up if the focus is still on the move. */
+  insist(keys: string, selector: string, hasText: RegExp): Promise<void> {
+    return eventually(async () => {
+      await this.page.keyboard.press(keys);
+      await this.find(selector, hasText).waitFor({ timeout: 10_000 });
+    });
+  }
+
   get webview(): FrameLocator {
     return this.page.frameLocator('iframe.webview').frameLocator('#active-frame');
   }
@@ -151,8 +160,18 @@ export class Workbench {
     return fs.readFileSync(path.join(this.folder, name));
   }
 
-  configure(settings: object): void {
+  /** This VS Code has no file watcher, so it reads its settings again only when it saves them itself. */
+  async configure(settings: object): Promise<void> {
     fs.writeFileSync(path.join(this.profile, 'User/settings.json'), JSON.stringify({ ...SETTINGS, ...settings }));
+    await this.run('Preferences: Open User Settings (JSON)');
+    await this.see('.editor-instance .view-line', 'telemetry');
+    await this.page.keyboard.press('Control+End');
+    await this.page.keyboard.type(' ');
+    await this.see('.tab.dirty', 'settings.json');
+    await this.page.keyboard.press('Control+S');
+    await this.find('.tab.dirty', 'settings.json').waitFor({ state: 'hidden' });
+    await this.run('View: Close Editor');
+    await this.find('.tab', 'settings.json').waitFor({ state: 'hidden' });
   }
 
   /** The ids of the language servers that this workbench has started. */
