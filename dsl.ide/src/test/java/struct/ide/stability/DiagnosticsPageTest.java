@@ -28,7 +28,11 @@ class DiagnosticsPageTest {
     private static final Set<String> WITHOUT_EXAMPLE = Set.of("limit", "too-large", "internal-error", "internal");
 
     private static List<String> find(String regex, String text) {
-        return Pattern.compile(regex).matcher(text).results().map(each -> each.group(1)).toList();
+        return Pattern.compile(regex)
+                .matcher(text)
+                .results()
+                .map(each -> each.group(1))
+                .toList();
     }
 
     private static List<String> listed() {
