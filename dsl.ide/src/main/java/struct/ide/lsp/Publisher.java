@@ -9,6 +9,7 @@ import org.eclipse.lsp4j.DiagnosticTag;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.jspecify.annotations.Nullable;
+import struct.dsl.Code;
 import struct.dsl.Diagnostic;
 import struct.dsl.Lines;
 import struct.dsl.Place;
@@ -63,7 +64,7 @@ final class Publisher {
                 .flatMap(snapshot -> snapshot.program().sourceMap().structure())
                 .map(Place::span)
                 .orElseGet(() -> new Span(0, lines.end(0)));
-        publish(version, lines, List.of(new Diagnostic(Severity.ERROR, "internal", place, message)), Verdict.FAILED);
+        publish(version, lines, List.of(new Diagnostic(Severity.ERROR, Code.INTERNAL_ERROR.id(), place, message)), Verdict.FAILED);
     }
 
     synchronized void clear() {

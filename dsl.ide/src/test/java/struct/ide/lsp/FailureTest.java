@@ -62,7 +62,7 @@ class FailureTest {
         try (TestEditor editor =
                 TestEditor.connect(FailureTest::failing).initialize(ABLE).open(TRIANGLE + cause)) {
             JsonElement diagnostics = editor.diagnostics();
-            assertEquals(List.of("internal"), each(diagnostics, "code"));
+            assertEquals(List.of("internal-error"), each(diagnostics, "code"));
             assertEquals(List.of("1"), each(diagnostics, "severity"));
             assertEquals(
                     List.of("errors"),

@@ -84,7 +84,7 @@ class RandomSessionTest {
             settle(pending);
             for (JsonObject published : editor.queue("textDocument/publishDiagnostics")) {
                 assertFalse(
-                        TestEditor.each(published.get("diagnostics"), "code").contains("internal"),
+                        TestEditor.each(published.get("diagnostics"), "code").contains("internal-error"),
                         published::toString);
             }
             assertTrue(editor.queue("window/showMessage").stream()

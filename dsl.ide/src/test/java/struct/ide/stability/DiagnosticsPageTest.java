@@ -25,7 +25,7 @@ class DiagnosticsPageTest {
     private static final String PAGE = ModelFiles.read(Path.of("../docs/diagnostics.md"));
 
     /** No short text gives these. */
-    private static final Set<String> WITHOUT_EXAMPLE = Set.of("limit", "too-large", "internal-error", "internal");
+    private static final Set<String> WITHOUT_EXAMPLE = Set.of("limit", "too-large", "internal-error");
 
     private static List<String> find(String regex, String text) {
         return Pattern.compile(regex)
