@@ -80,6 +80,21 @@
               <outputDirectory>${project.build.outputDirectory}/lib</outputDirectory>
             </configuration>
           </execution>
+          <execution>
+            <id>licence</id>
+            <phase>prepare-package</phase>
+            <goals><goal>unpack-dependencies</goal></goals>
+            <configuration>
+              <includeArtifactIds>commonmark</includeArtifactIds>
+              <includes>META-INF/LICENSE.txt</includes>
+              <outputDirectory>${project.build.outputDirectory}/about_files/licenses</outputDirectory>
+              <fileMappers>
+                <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.MergeFileMapper">
+                  <targetName>commonmark.txt</targetName>
+                </fileMapper>
+              </fileMappers>
+            </configuration>
+          </execution>
           <!-- With these and its manifest, the folder of test classes is a bundle. -->
           <execution>
             <id>junit</id>
@@ -100,11 +115,17 @@
             <phase>prepare-package</phase>
             <goals><goal>copy-resources</goal></goals>
             <configuration>
-              <outputDirectory>${project.build.outputDirectory}/server</outputDirectory>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
               <resources>
                 <resource>
                   <directory>../dsl.ide/target</directory>
                   <includes><include>struct.jar</include></includes>
+                  <targetPath>server</targetPath>
+                </resource>
+                <resource>
+                  <directory>../dsl.ide/src/main/resources/META-INF</directory>
+                  <includes><include>THIRD-PARTY.txt</include><include>licenses/*</include></includes>
+                  <targetPath>about_files</targetPath>
                 </resource>
               </resources>
             </configuration>

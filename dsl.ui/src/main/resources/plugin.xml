@@ -216,7 +216,7 @@
         <command commandId="struct.ui.toggleComment"/>
       </menu>
     </menuContribution>
-    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=org.eclipse.ui.workbench.file">
       <toolbar id="struct.ui.toolbar" label="Struct">
         <command commandId="struct.ui.solve">
           <visibleWhen><reference definitionId="struct.ui.editorIsActive"/></visibleWhen>

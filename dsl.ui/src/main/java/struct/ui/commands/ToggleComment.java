@@ -6,7 +6,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.TextSelection;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
@@ -23,10 +25,17 @@ public final class ToggleComment extends StructHandler {
     @Override
     void run(ITextEditor editor, OpenDocument document, ExecutionEvent event) {
         ITextSelection selection = selection(editor);
-        Edits.apply(document.text(), edits(document.text(), selection.getStartLine(), selection.getEndLine()));
+        IDocument text = document.text();
+        int first = selection.getStartLine();
+        int last = selection.getEndLine();
+        // The widget drops a selection that is edited, and then the same key would not undo the same lines.
+        if (Edits.apply(text, edits(text, first, last)) && selection.getLength() > 0) {
+            IRegion lines = Positions.region(text, new Range(new Position(first, 0), new Position(last + 1, 0)));
+            editor.getSelectionProvider().setSelection(new TextSelection(lines.getOffset(), lines.getLength()));
+        }
     }
 
-    static List<TextEdit> edits(IDocument document, int firstLine, int lastLine) {
+    private static List<TextEdit> edits(IDocument document, int firstLine, int lastLine) {
         List<TextEdit> adding = new ArrayList<>();
         List<TextEdit> removing = new ArrayList<>();
         for (int line = firstLine; line <= lastLine; line++) {

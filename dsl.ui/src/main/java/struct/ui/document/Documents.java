@@ -76,6 +76,17 @@ public final class Documents implements IFileBufferListener {
         return () -> followers.remove(follower);
     }
 
+    /** The same for whichever document has this address, from its next change on. */
+    public Runnable follow(String uri, Consumer<OpenDocument> refresh) {
+        Consumer<OpenDocument> follower = document -> {
+            if (document.uri().equals(uri)) {
+                refresh.accept(document);
+            }
+        };
+        followers.add(follower);
+        return () -> followers.remove(follower);
+    }
+
     /** For when answers change although the text has not. */
     public void refresh() {
         open.values().forEach(this::refresh);

@@ -1,7 +1,5 @@
 package struct.ui.document;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -41,6 +39,7 @@ import struct.ui.server.Unanswered;
  * never delivered. The text itself is Eclipse's, so a server that dies takes nothing with it.
  */
 public final class OpenDocument {
+    private static final String CHOOSE_CASE = "struct.chooseCase";
     private static final int BACKGROUND_WAIT_SECONDS = 30;
 
     private final Connection connection;
@@ -55,7 +54,9 @@ public final class OpenDocument {
 
     private int version = 1;
     private volatile boolean closed;
-    private volatile @Nullable String chosenCase;
+    /** The last choice of a case, kept here so that it outlives the server. */
+    private volatile @Nullable ExecuteCommandParams choice;
+
     // Only the connection's thread touches these two.
     private @Nullable StructServer knownTo;
     private int sentVersion;
@@ -143,22 +144,16 @@ public final class OpenDocument {
     public void execute(Command command) {
         List<Object> arguments = command.getArguments() == null ? List.of() : command.getArguments();
         var params = new ExecuteCommandParams(command.getCommand(), arguments);
+        if (command.getCommand().equals(CHOOSE_CASE)) {
+            choice = params;
+        }
         connection.demand(
                 synced(server -> server.getWorkspaceService().executeCommand(params)), done -> onSent.accept(this));
     }
 
-    public @Nullable String chosenCase() {
-        return chosenCase;
-    }
-
-    /** Null stands for all cases. The choice is kept here, so that it outlives the server. */
+    /** Null stands for all cases.  */
     public void chooseCase(@Nullable String name) {
-        chosenCase = name;
-        execute(choice());
-    }
-
-    private Command choice() {
-        return new Command("Choose Case", "struct.chooseCase", new ArrayList<>(Arrays.asList(uri, chosenCase)));
+        execute(new Command("Choose Case", CHOOSE_CASE, name == null ? List.of(uri) : List.of(uri, name)));
     }
 
     public boolean isAt(int expectedVersion) {
@@ -196,8 +191,9 @@ public final class OpenDocument {
         } else {
             server.getTextDocumentService()
                     .didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "struct", sentVersion, text)));
-            if (chosenCase != null) {
-                execute(choice());
+            if (choice != null) {
+                // Sent from here, so that it comes before the request that is waiting.
+                Futures.onSuccess(server.getWorkspaceService().executeCommand(choice), done -> onSent.accept(this));
             }
         }
         onSent.accept(this);

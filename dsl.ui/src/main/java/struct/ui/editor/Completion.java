@@ -8,22 +8,18 @@ import java.util.regex.Matcher;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.TextUtilities;
-import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
-import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.link.LinkedModeModel;
+import org.eclipse.jface.text.link.LinkedPosition;
 import org.eclipse.jface.text.link.LinkedPositionGroup;
-import org.eclipse.jface.text.link.ProposalPosition;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.InsertTextFormat;
-import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
@@ -31,8 +27,7 @@ import org.jspecify.annotations.Nullable;
 import struct.ui.document.Positions;
 
 /** One of the server's completions. A snippet's stops become Eclipse's linked mode. */
-final class Completion extends Proposal
-        implements ICompletionProposalExtension2, ICompletionProposalExtension3, ICompletionProposalExtension6 {
+final class Completion extends Proposal implements ICompletionProposalExtension2, ICompletionProposalExtension6 {
     private final CompletionItem item;
     private final String insertion;
     private final int start;
@@ -92,7 +87,8 @@ final class Completion extends Proposal
         for (Snippet.Stop stop : snippet.stops()) {
             if (stop.number() > 0) {
                 groups.computeIfAbsent(stop.number(), number -> new LinkedPositionGroup())
-                        .addPosition(position(viewer.getDocument(), stop));
+                        .addPosition(new LinkedPosition(
+                                viewer.getDocument(), start + stop.start(), stop.length(), stop.number()));
             }
         }
         if (groups.isEmpty()) {
@@ -112,31 +108,6 @@ final class Completion extends Proposal
                 linked.getSelectedRegion().getLength());
     }
 
-    private ProposalPosition position(IDocument document, Snippet.Stop stop) {
-        return new ProposalPosition(
-                document, start + stop.start(), stop.length(), stop.number(), new ICompletionProposal[0]) {
-            @Override
-            public ICompletionProposal[] getChoices() {
-                return stop.choices().stream()
-                        .map(choice -> choice(this, choice))
-                        .toArray(ICompletionProposal[]::new);
-            }
-        };
-    }
-
-    private static ICompletionProposal choice(ProposalPosition place, String text) {
-        return new Proposal(text) {
-            @Override
-            public void apply(IDocument document) {
-                try {
-                    document.replace(place.getOffset(), place.getLength(), text);
-                } catch (BadLocationException e) {
-                    throw new IllegalStateException("A linked position lies outside the text", e);
-                }
-            }
-        };
-    }
-
     @Override
     public @Nullable Point getSelection(IDocument document) {
         return selection;
@@ -146,29 +117,6 @@ final class Completion extends Proposal
     public StyledString getStyledDisplayString() {
         var label = new StyledString(item.getLabel());
         return item.getDetail() == null ? label : label.append("  " + item.getDetail(), StyledString.QUALIFIER_STYLER);
-    }
-
-    @Override
-    public @Nullable String getAdditionalProposalInfo() {
-        return item.getDocumentation() == null
-                ? null
-                : item.getDocumentation()
-                        .map(plain -> plain.replaceAll("\\p{Punct}", "\\\\$0"), MarkupContent::getValue);
-    }
-
-    @Override
-    public IInformationControlCreator getInformationControlCreator() {
-        return RichTextControl.HOVER;
-    }
-
-    @Override
-    public @Nullable CharSequence getPrefixCompletionText(IDocument document, int caret) {
-        return null;
-    }
-
-    @Override
-    public int getPrefixCompletionStart(IDocument document, int caret) {
-        return start;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package struct.ui.editor;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -12,10 +11,10 @@ record Snippet(String text, List<Stop> stops) {
     private static final Pattern MARK = Pattern.compile("""
             \\\\(?<escaped>[$}\\\\])
             | \\$(?<bare>\\d+)
-            | \\$\\{(?<number>\\d+) (?: :(?<fill>(?:\\\\.|[^}\\\\])*) | \\|(?<choices>[^|]*)\\| )? }
+            | \\$\\{(?<number>\\d+) (?: :(?<fill>(?:\\\\.|[^}\\\\])*) )? }
             """, Pattern.COMMENTS);
 
-    record Stop(int number, int start, int length, List<String> choices) {}
+    record Stop(int number, int start, int length) {}
 
     static Snippet parse(String source) {
         var text = new StringBuilder();
@@ -28,11 +27,8 @@ record Snippet(String text, List<Stop> stops) {
                 continue;
             }
             int number = Integer.parseInt(Objects.requireNonNullElse(mark.group("bare"), mark.group("number")));
-            List<String> choices = mark.group("choices") == null
-                    ? List.of()
-                    : Arrays.asList(mark.group("choices").split(",", -1));
-            String fill = choices.isEmpty() ? fill(mark, number, text, stops) : choices.get(0);
-            stops.add(new Stop(number, text.length(), fill.length(), choices));
+            String fill = fill(mark, number, text, stops);
+            stops.add(new Stop(number, text.length(), fill.length()));
             text.append(fill);
         }
         return new Snippet(mark.appendTail(text).toString(), stops);

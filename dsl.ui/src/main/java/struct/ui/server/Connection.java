@@ -23,6 +23,7 @@ import java.util.function.Function;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.jsonrpc.JsonRpcException;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
@@ -38,6 +39,8 @@ import struct.ui.Ui;
  */
 public final class Connection {
     public static final String OVERTAKEN = "The text changed in the meantime. Try again.";
+
+    static final String CUT_OFF = "The Struct server stopped before it answered.";
 
     private static final ILog LOG = ILog.of(Connection.class);
     private static final int MOST_CRASHES = 5;
@@ -87,7 +90,7 @@ public final class Connection {
     /** Asks for something that the user did not: a failure is only logged. Cancelling the future tells the server. */
     public <T> CompletableFuture<Optional<T>> ask(Request<T> request) {
         return send(request, failure -> {
-            if (!(failure instanceof Unavailable) && !isOvertaken(failure)) {
+            if (!(failure instanceof Unavailable) && !isCutOff(failure) && !isOvertaken(failure)) {
                 LOG.warn("The Struct server failed a request", failure);
             }
         });
@@ -138,7 +141,15 @@ public final class Connection {
                                         == ResponseErrorCode.RequestCancelled.getValue()));
     }
 
+    /** The server died while it was being written to. */
+    private static boolean isCutOff(Throwable failure) {
+        return failure instanceof JsonRpcException && failure.getCause() instanceof IOException;
+    }
+
     private static String describe(Throwable failure) {
+        if (isCutOff(failure)) {
+            return CUT_OFF;
+        }
         return isOvertaken(failure) ? OVERTAKEN : Objects.requireNonNullElse(failure.getMessage(), failure.toString());
     }
 

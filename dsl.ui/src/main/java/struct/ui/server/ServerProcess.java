@@ -75,7 +75,7 @@ final class ServerProcess {
     }
 
     private static void abandon(CompletableFuture<?> answer) {
-        answer.completeExceptionally(new Connection.Unavailable("The Struct server stopped before it answered."));
+        answer.completeExceptionally(new Connection.Unavailable(Connection.CUT_OFF));
     }
 
     void whenGone(Runnable action) {

@@ -1,7 +1,6 @@
 package struct.ui.server;
 
 import com.google.gson.JsonElement;
-import com.google.gson.annotations.SerializedName;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
@@ -33,8 +32,7 @@ public interface StructServer extends LanguageServer {
 
     record Starter(String id, String title, String description, String text) {}
 
-    record ExplainParams(
-            String uri, @SerializedName("case") @Nullable String caseName, String method) {}
+    record ExplainParams(String uri, String method) {}
 
     record Working(String text) {}
 

@@ -5,21 +5,24 @@ import static struct.ui.workbench.Workbench.await;
 import static struct.ui.workbench.Workbench.get;
 import static struct.ui.workbench.Workbench.run;
 
+import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
-import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.IEditorPart;
 
 /** An open editor. Queries are for the UI thread; actions go there themselves. */
 record Editor(IEditorPart part) {
-    ProjectionViewer viewer() {
-        return (ProjectionViewer) part.getAdapter(ITextViewer.class);
+    SourceViewer viewer() {
+        return (SourceViewer) part.getAdapter(ITextViewer.class);
     }
 
     StyledText widget() {
@@ -61,12 +64,24 @@ record Editor(IEditorPart part) {
                 .toList();
     }
 
-    /** The code minings as they were last painted. */
+    /** The labels of the code minings that the editor holds. */
     List<String> minings() {
         return annotations().stream()
                 .filter(it -> it instanceof AbstractInlinedAnnotation && !it.isMarkedDeleted())
-                .map(it -> String.valueOf(it.getText()))
+                .flatMap(it -> miningsOf(it).stream())
+                .map(mining -> ((ICodeMining) mining).getLabel())
                 .toList();
+    }
+
+    /** Eclipse has no public way to them. */
+    private static List<?> miningsOf(Annotation annotation) {
+        try {
+            Field minings = annotation.getClass().getDeclaredField("fMinings");
+            minings.setAccessible(true);
+            return Arrays.asList(((List<?>) minings.get(annotation)).toArray());
+        } catch (ReflectiveOperationException e) {
+            throw new AssertionError(e);
+        }
     }
 
     /** Waits until the server has judged the file sound, and returns what it says. */

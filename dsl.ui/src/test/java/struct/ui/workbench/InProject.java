@@ -15,8 +15,10 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -75,7 +77,7 @@ abstract class InProject {
     void deleteProject() throws CoreException {
         Workbench.pointAt(new Point(1, 1));
         run(() -> Workbench.popups().stream()
-                .filter(it -> !it.getText().isEmpty())
+                .filter(it -> it.getData() instanceof Window)
                 .forEach(Shell::close));
         run(() -> page().closeAllEditors(false));
         project.delete(true, null);
@@ -106,6 +108,11 @@ abstract class InProject {
     /** As File &gt; Open File does. */
     static Editor open(Path outside) {
         return new Editor(get(() -> IDE.openEditorOnFileStore(page(), EFS.getStore(outside.toUri()))));
+    }
+
+    /** What the rows of a view say. */
+    static List<String> texts(String view) throws Exception {
+        return Workbench.rows(view).stream().map(TreeItem::getText).toList();
     }
 
     static List<IMarker> markers(IResource resource) throws CoreException {

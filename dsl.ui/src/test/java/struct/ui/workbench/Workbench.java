@@ -32,12 +32,15 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart2;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 
@@ -190,13 +193,35 @@ final class Workbench {
                         .filter(button -> button.getText().replace("&", "").equals(label) && button.isEnabled())
                         .toList(),
                 found -> !found.isEmpty());
-        run(() -> buttons.get(0).notifyListeners(SWT.Selection, new Event()));
+        run(() -> {
+            Button button = buttons.get(0);
+            button.setSelection(!button.getSelection());
+            button.notifyListeners(SWT.Selection, new Event());
+        });
+    }
+
+    /** Follows labels down a menu, and picks the last. */
+    static void choose(Callable<Menu> top, String... labels) {
+        run(() -> {
+            Menu menu = top.call();
+            for (String label : labels) {
+                menu.notifyListeners(SWT.Show, new Event());
+                MenuItem item = Arrays.stream(menu.getItems())
+                        .filter(it -> it.getText().replaceAll("&|\\t.*", "").equals(label) && it.isEnabled())
+                        .findFirst()
+                        .orElseThrow(() -> new AssertionError("The menu has no " + label));
+                if (item.getMenu() == null) {
+                    item.notifyListeners(SWT.Selection, new Event());
+                }
+                menu = item.getMenu();
+            }
+        });
     }
 
     /** The rows of a view's tree, with every branch opened. */
     static List<TreeItem> rows(String view) throws Exception {
         var part = page().showView(view, null, IWorkbenchPage.VIEW_VISIBLE);
-        String title = part.getTitle();
+        String title = ((IWorkbenchPart2) part).getPartName();
         return find(CTabFolder.class, shell()).stream()
                 .filter(tabs -> tabs.getSelection() != null
                         && tabs.getSelection().getText().equals(title))

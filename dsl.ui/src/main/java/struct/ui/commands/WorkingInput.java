@@ -10,9 +10,42 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IStorageEditorInput;
 import org.jspecify.annotations.Nullable;
+import struct.ui.server.StructServer.ExplainParams;
 
-/** A text that is in no file, for an editor to show. */
-record TextInput(String title, String text) implements IStorageEditorInput, IEncodedStorage {
+/** The working of one model by one method, for an editor to show. It is in no file. */
+final class WorkingInput implements IStorageEditorInput, IEncodedStorage {
+    private final String title;
+    private final ExplainParams subject;
+    private volatile String text;
+
+    WorkingInput(String title, ExplainParams subject, String text) {
+        this.title = title;
+        this.subject = subject;
+        this.text = text;
+    }
+
+    ExplainParams subject() {
+        return subject;
+    }
+
+    /** Says whether this is news. */
+    boolean update(String latest) {
+        boolean changed = !latest.equals(text);
+        text = latest;
+        return changed;
+    }
+
+    /** So that asking again finds the editor that is open. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof WorkingInput it && subject.equals(it.subject);
+    }
+
+    @Override
+    public int hashCode() {
+        return subject.hashCode();
+    }
+
     @Override
     public InputStream getContents() {
         return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));

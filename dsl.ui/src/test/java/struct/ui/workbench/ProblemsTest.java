@@ -1,0 +1,101 @@
+package struct.ui.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static struct.ui.workbench.Workbench.await;
+import static struct.ui.workbench.Workbench.awaitAny;
+import static struct.ui.workbench.Workbench.awaitEqual;
+import static struct.ui.workbench.Workbench.get;
+import static struct.ui.workbench.Workbench.page;
+import static struct.ui.workbench.Workbench.run;
+import static struct.ui.workbench.Workbench.screenshot;
+import static struct.ui.workbench.Workbench.type;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.ui.IPageLayout;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Errors, warnings and hints, and when they go. */
+class ProblemsTest extends InProject {
+    private static final String BROKEN = TRIANGLE.replace("(B, C)", "(B, Q)");
+
+    @Test
+    void theyFollowTypingWithoutSaving() throws CoreException {
+        Editor editor = openStable(TRIANGLE);
+        editor.caretAt("load at C");
+        type("let spare = 3\nload at B, B: Fx = 1\n");
+        awaitAny("info: Parameter 'spare'", editor::problems);
+        awaitAny("warning: ", editor::problems);
+        editor.replace("(B, C)", "(B, Q)");
+        awaitAny("error: ", editor::problems);
+        assertTrue(get(() -> underlined(editor)).contains("Q"));
+
+        run(() -> editor.document().set(TRIANGLE));
+        editor.awaitStable();
+        awaitEqual(
+                List.of(IMarker.SEVERITY_INFO),
+                () -> markers(project).stream()
+                        .map(marker -> marker.getAttribute(IMarker.SEVERITY, -1))
+                        .toList());
+    }
+
+    @Test
+    void theyMoveWithARenamedFileAndGoWithItsExtension() throws CoreException {
+        Editor editor = open(BROKEN);
+        awaitAny("error: ", editor::problems);
+        project.getFile("truss.struct").move(IPath.fromOSString("bridge.struct"), true, null);
+        awaitEqual("bridge.struct", editor.part()::getTitle);
+        editor.replace("(B, Q)", "(B, Z)");
+        await(
+                () -> messages(project.getFile("bridge.struct")),
+                all -> all.size() == 1 && all.get(0).contains("Z"));
+
+        project.getFile("bridge.struct").move(IPath.fromOSString("bridge.txt"), true, null);
+        awaitEqual(List.of(), () -> markers(project));
+    }
+
+    @Test
+    void theyGoWithADeletedFile() throws CoreException {
+        open(BROKEN);
+        awaitAny("Q", () -> texts(IPageLayout.ID_PROBLEM_VIEW));
+        project.getFile("truss.struct").delete(true, null);
+        awaitEqual(List.of(), () -> texts(IPageLayout.ID_PROBLEM_VIEW));
+    }
+
+    @Test
+    void aFileFromAnywhereOnDiskHasThemToo(@TempDir Path folder) throws IOException {
+        Editor editor = open(Files.writeString(folder.resolve("pont élevé #1.struct"), BROKEN));
+        awaitAny("error: ", editor::problems);
+        assertEquals(List.of("Q"), get(() -> underlined(editor)));
+        awaitAny("Q", () -> texts(IPageLayout.ID_PROBLEM_VIEW));
+        screenshot("outside");
+
+        editor.replace("(B, Q)", "(B, C)");
+        editor.awaitStable();
+        awaitAny("N = -50.00 kN", editor::minings);
+        run(() -> page().closeAllEditors(false));
+        awaitEqual(List.of(), () -> markers(project.getParent()));
+    }
+
+    private static List<String> messages(IResource resource) throws CoreException {
+        return markers(resource).stream()
+                .map(marker -> marker.getAttribute(IMarker.MESSAGE, ""))
+                .toList();
+    }
+
+    private static List<String> underlined(Editor editor) {
+        return editor.annotations().stream()
+                .filter(annotation -> annotation.getType().endsWith(".error"))
+                .map(editor.viewer().getAnnotationModel()::getPosition)
+                .map(place -> editor.text().substring(place.offset, place.offset + place.length))
+                .toList();
+    }
+}
