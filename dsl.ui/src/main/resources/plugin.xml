@@ -28,6 +28,9 @@
     <reconciler contentType="struct.ui.model" class="struct.ui.editor.KeyScope"/>
     <reconciler contentType="struct.ui.model" class="struct.ui.editor.MiningUpdates"/>
   </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler contentType="struct.ui.model" class="struct.ui.editor.Occurrences"/>
+  </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler contentType="struct.ui.model" class="struct.ui.editor.Folds"/>
   </extension>

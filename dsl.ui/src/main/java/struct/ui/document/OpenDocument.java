@@ -20,6 +20,8 @@ import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
@@ -168,7 +170,17 @@ public final class OpenDocument {
     }
 
     void send() {
-        connection.tell(this::sync);
+        connection.tell(this::sync, why -> Ui.later(() -> unchecked(why)));
+    }
+
+    /** In place of the last verdict, which would otherwise pass for that of the new text. */
+    private void unchecked(String why) {
+        if (!closed) {
+            var firstLine = new Range(
+                    new Position(0, 0),
+                    new Position(0, Positions.line(document, 0).getLength()));
+            problems.show(List.of(new Diagnostic(firstLine, why)));
+        }
     }
 
     /** Sends the whole text, once for however many changes have gathered. */

@@ -32,12 +32,12 @@ public final class Minings extends AbstractCodeMiningProvider {
     public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
             ITextViewer viewer, IProgressMonitor monitor) {
         // Eclipse calls this on any thread, and the viewer and its text are read on the UI thread.
-        return CompletableFuture.completedFuture(viewer).thenComposeAsync(this::ask, Ui::later);
+        return CompletableFuture.completedFuture(viewer).thenComposeAsync(it -> ask(it, monitor), Ui::later);
     }
 
-    private CompletableFuture<List<? extends ICodeMining>> ask(ITextViewer viewer) {
+    private CompletableFuture<List<? extends ICodeMining>> ask(ITextViewer viewer, IProgressMonitor monitor) {
         OpenDocument document = StructPlugin.documents().shownIn(viewer).orElse(null);
-        if (document == null || !Ui.isAlive(viewer)) {
+        if (document == null || monitor.isCanceled() || !Ui.isAlive(viewer)) {
             return CompletableFuture.completedFuture(List.of());
         }
         int top = viewer.getTopIndex();
@@ -49,17 +49,20 @@ public final class Minings extends AbstractCodeMiningProvider {
         var lenses =
                 document.ask(server -> server.getTextDocumentService().codeLens(new CodeLensParams(document.id())));
         int version = document.version();
-        return hints.thenCombineAsync(
-                lenses,
-                (someHints, someLenses) -> {
-                    List<ICodeMining> minings = new ArrayList<>();
-                    if (document.isAt(version)) {
-                        someLenses.ifPresent(all -> all.forEach(lens -> addLens(minings, document, lens)));
-                        someHints.ifPresent(all -> all.forEach(hint -> addHint(minings, document.text(), hint)));
-                    }
-                    return minings;
-                },
-                Ui::later);
+        return CompletableFuture.allOf(hints, lenses)
+                .exceptionally(overtaken -> null)
+                .thenComposeAsync(
+                        answered -> {
+                            if (!document.isAt(version)) {
+                                // No minings would take the old ones away, and the lines would jump while one types.
+                                return ask(viewer, monitor);
+                            }
+                            List<ICodeMining> minings = new ArrayList<>();
+                            lenses.join().ifPresent(all -> all.forEach(lens -> addLens(minings, document, lens)));
+                            hints.join().ifPresent(all -> all.forEach(hint -> addHint(minings, document.text(), hint)));
+                            return CompletableFuture.completedFuture(minings);
+                        },
+                        Ui::later);
     }
 
     private void addLens(List<ICodeMining> minings, OpenDocument document, CodeLens lens) {

@@ -4,12 +4,14 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.AbstractInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IInformationControlExtension2;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.editors.text.EditorsUI;
@@ -40,6 +42,17 @@ final class RichTextControl extends AbstractInformationControl implements IInfor
         text.setFont(JFaceResources.getDialogFont());
         text.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
         text.setAlwaysShowScrollBars(false);
+        if (Util.isGtk() && getShell().getLayout() instanceof GridLayout frame) {
+            // GTK gives a pop-up no frame, so it would merge with the text behind it.
+
+            frame.marginWidth = 1;
+            frame.marginHeight = 1;
+            getShell().addPaintListener(event -> {
+                Rectangle area = getShell().getClientArea();
+                event.gc.setForeground(event.display.getSystemColor(SWT.COLOR_DARK_GRAY));
+                event.gc.drawRectangle(0, 0, area.width - 1, area.height - 1);
+            });
+        }
     }
 
     @Override

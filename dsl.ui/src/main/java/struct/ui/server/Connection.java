@@ -42,6 +42,9 @@ public final class Connection {
 
     static final String CUT_OFF = "The Struct server stopped before it answered.";
 
+    private static final String GIVEN_UP =
+            "The Struct server keeps stopping, so models are not checked. Your text is safe."
+                    + " Choose Struct > Restart Server to try again. The Error Log says more.";
     private static final ILog LOG = ILog.of(Connection.class);
     private static final int MOST_CRASHES = 5;
     private static final Duration CRASH_MEMORY = Duration.ofMinutes(3);
@@ -77,9 +80,14 @@ public final class Connection {
         return capabilities;
     }
 
-    /** Sends a notification, starting the server if need be. */
-    public void tell(Consumer<StructServer> notification) {
-        outbox.execute(() -> server().map(ServerProcess::remote).ifPresent(notification));
+    /** Sends a notification, starting the server if need be. If the server has been given up, the caller hears why. */
+    public void tell(Consumer<StructServer> notification, Consumer<String> givenUp) {
+        outbox.execute(() -> {
+            server().map(ServerProcess::remote).ifPresent(notification);
+            if (isGivenUp()) {
+                givenUp.accept(GIVEN_UP);
+            }
+        });
     }
 
     public void tellIfRunning(Consumer<StructServer> notification) {
@@ -117,7 +125,7 @@ public final class Connection {
                 return;
             }
             CompletableFuture<T> answer = server().map(server -> server.send(request))
-                    .orElseGet(() -> CompletableFuture.failedFuture(new Unavailable(notRunning())));
+                    .orElseGet(() -> CompletableFuture.failedFuture(new Unavailable(isGivenUp() ? GIVEN_UP : CUT_OFF)));
             Futures.whenDone(answer, (value, failure) -> {
                 if (failure != null) {
                     onFailure.accept(failure);
@@ -154,7 +162,7 @@ public final class Connection {
     }
 
     private Optional<ServerProcess> server() {
-        if (running == null && !stopped && crashes.size() < MOST_CRASHES) {
+        if (running == null && !stopped && !isGivenUp()) {
             start();
         }
         return Optional.ofNullable(running);
@@ -198,16 +206,14 @@ public final class Connection {
         Instant now = Instant.now();
         crashes.removeIf(crash -> crash.plus(CRASH_MEMORY).isBefore(now));
         crashes.add(now);
-        if (crashes.size() < MOST_CRASHES) {
-            resendDocuments.run();
-        } else {
-            Ui.notice(notRunning());
+        if (isGivenUp()) {
+            Ui.notice(GIVEN_UP);
         }
+        resendDocuments.run();
     }
 
-    private String notRunning() {
-        return "The Struct server keeps stopping. Your text is safe. Choose Struct > Restart Server to try again."
-                + " The server's output is in " + log();
+    private boolean isGivenUp() {
+        return crashes.size() >= MOST_CRASHES;
     }
 
     private File log() {

@@ -12,6 +12,7 @@ import org.eclipse.lsp4j.CodeLensWorkspaceCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.DefinitionCapabilities;
+import org.eclipse.lsp4j.DocumentHighlightCapabilities;
 import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.ExecuteCommandCapabilities;
 import org.eclipse.lsp4j.FoldingRangeCapabilities;
@@ -79,6 +80,7 @@ final class Handshake {
         text.setCodeLens(new CodeLensCapabilities());
         text.setInlayHint(new InlayHintCapabilities());
         text.setDefinition(new DefinitionCapabilities());
+        text.setDocumentHighlight(new DocumentHighlightCapabilities());
         text.setRename(new RenameCapabilities(true, false));
         text.setFormatting(new FormattingCapabilities());
         text.setDocumentSymbol(symbols);

@@ -12,10 +12,12 @@ import static struct.ui.workbench.Workbench.find;
 import static struct.ui.workbench.Workbench.get;
 import static struct.ui.workbench.Workbench.inPopups;
 import static struct.ui.workbench.Workbench.page;
+import static struct.ui.workbench.Workbench.pointAt;
 import static struct.ui.workbench.Workbench.run;
 import static struct.ui.workbench.Workbench.screenshot;
 import static struct.ui.workbench.Workbench.selectRow;
 import static struct.ui.workbench.Workbench.shell;
+import static struct.ui.workbench.Workbench.xdotool;
 
 import java.util.Arrays;
 import java.util.List;
@@ -67,6 +69,18 @@ class CommandsTest extends InProject {
         command("struct.ui.solve");
         awaitAny("Fy = 22.50 kN", editor::lines);
         assertFalse(get(editor::text).contains("20.00 kN"));
+    }
+
+    @Test
+    void aClickOnTheMiningAboveACaseSolvesIt() throws CoreException {
+        Editor editor = openStable(TWO_CASES);
+        awaitAny("Solve weight", editor::minings);
+        int line = get(() -> editor.lines().indexOf("case weight {"));
+        await(() -> editor.widget().getLineVerticalIndent(line), room -> room > 0);
+        screenshot("cases");
+        pointAt(get(() -> editor.widget().toDisplay(20, editor.widget().getLinePixel(line) + 8)));
+        xdotool("click", "1");
+        awaitAny("Fy = 22.50 kN", editor::lines);
     }
 
     @Test

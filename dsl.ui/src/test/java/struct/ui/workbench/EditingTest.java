@@ -14,7 +14,7 @@ import static struct.ui.workbench.Workbench.rows;
 import static struct.ui.workbench.Workbench.run;
 import static struct.ui.workbench.Workbench.screenshot;
 import static struct.ui.workbench.Workbench.selectRow;
-import static struct.ui.workbench.Workbench.type;
+import static struct.ui.workbench.Workbench.xdotool;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -36,16 +36,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EditingTest extends InProject {
     @Test
     void contentAssistFillsInAStatementAndThenNames() throws CoreException {
-        Editor editor = openStable(TRIANGLE + "\n");
+        Editor editor = openStable(TRIANGLE);
+        editor.replace("-40\n", "-40\nsettl");
         press("ctrl+End");
-        type("settl");
         press("ctrl+space");
         selectRow("settlement");
         screenshot("assist-statement");
         press("Return");
         awaitAny("settlement at node: uy = -5 mm", editor::lines);
-        type("B\t\t-2 mm");
-        awaitAny("settlement at B: uy = -2 mm", editor::lines);
+        awaitEqual("node", () -> editor.widget().getSelectionText());
+        press("Tab", "Tab");
+        awaitEqual("-5 mm", () -> editor.widget().getSelectionText());
         press("Escape");
 
         editor.replace("member 3 (A, B)", "member 3 (A, )");
@@ -60,11 +61,22 @@ class EditingTest extends InProject {
     }
 
     @Test
-    void f3OpensTheDeclaration() throws CoreException {
+    void f3AndCtrlClickOpenTheDeclaration() throws CoreException {
         Editor editor = openStable(TRIANGLE);
         editor.caretAt("C: Fx");
         press("F3");
         awaitEqual(6, editor::caretLine);
+        awaitEqual(List.of("C", "C", "C", "C"), () -> editor.marked("genericeditor.text"));
+
+        xdotool("keydown", "ctrl");
+        try {
+            editor.pointAt("B: roller");
+            awaitEqual(true, () -> editor.widget().getStyleRangeAtOffset(editor.offsetOf("B: roller")).underline);
+            xdotool("click", "1");
+        } finally {
+            xdotool("keyup", "ctrl");
+        }
+        awaitEqual(5, editor::caretLine);
     }
 
     @Test

@@ -6,9 +6,11 @@ import static struct.ui.workbench.Workbench.get;
 import static struct.ui.workbench.Workbench.run;
 
 import java.lang.reflect.Field;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.codemining.ICodeMining;
@@ -64,11 +66,22 @@ record Editor(IEditorPart part) {
                 .toList();
     }
 
+    /** The text under each annotation of a type, such as "error". */
+    List<String> marked(String type) {
+        return annotations().stream()
+                .filter(annotation -> annotation.getType().endsWith("." + type))
+                .map(viewer().getAnnotationModel()::getPosition)
+                .filter(Objects::nonNull)
+                .map(place -> text().substring(place.offset, place.offset + place.length))
+                .toList();
+    }
+
     /** The labels of the code minings that the editor holds. */
     List<String> minings() {
         return annotations().stream()
                 .filter(it -> it instanceof AbstractInlinedAnnotation && !it.isMarkedDeleted())
                 .flatMap(it -> miningsOf(it).stream())
+                .filter(Objects::nonNull)
                 .map(mining -> ((ICodeMining) mining).getLabel())
                 .toList();
     }
@@ -109,6 +122,23 @@ record Editor(IEditorPart part) {
                     return widget().isFocusControl();
                 },
                 focused -> focused);
+    }
+
+    /** Rests the mouse on some text until a hover has the expected words in it, and returns that hover. */
+    String hover(String part, String expected) {
+        // Eclipse drops a hover if the mouse rests before the lines have settled, so this tries ever more patiently.
+        for (int millis = 2000; millis < 10_000; millis *= 2) {
+            Workbench.pointAt(new Point(1, 1));
+            pointAt(part);
+            Instant deadline = Instant.now().plusMillis(millis);
+            await(
+                    Workbench::popupTexts,
+                    all -> all.toString().contains(expected) || Instant.now().isAfter(deadline));
+            if (get(Workbench::popupTexts).toString().contains(expected)) {
+                break;
+            }
+        }
+        return Workbench.awaitAny(expected, Workbench::popupTexts);
     }
 
     void pointAt(String part) {

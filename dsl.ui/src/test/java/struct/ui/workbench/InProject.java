@@ -97,6 +97,8 @@ abstract class InProject {
     Editor openStable(String text) throws CoreException {
         Editor editor = open(text);
         editor.awaitStable();
+        // The mining above the structure moves the lines down.
+        Workbench.awaitAny("Stable", editor::minings);
         editor.focus();
         return editor;
     }

@@ -1,12 +1,12 @@
 package struct.ui.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static struct.ui.workbench.Workbench.await;
 import static struct.ui.workbench.Workbench.awaitAny;
 import static struct.ui.workbench.Workbench.awaitEqual;
 import static struct.ui.workbench.Workbench.get;
 import static struct.ui.workbench.Workbench.page;
+import static struct.ui.workbench.Workbench.press;
 import static struct.ui.workbench.Workbench.run;
 import static struct.ui.workbench.Workbench.screenshot;
 import static struct.ui.workbench.Workbench.type;
@@ -30,13 +30,16 @@ class ProblemsTest extends InProject {
     @Test
     void theyFollowTypingWithoutSaving() throws CoreException {
         Editor editor = openStable(TRIANGLE);
-        editor.caretAt("load at C");
-        type("let spare = 3\nload at B, B: Fx = 1\n");
+        editor.replace("load at C", "load at C, C");
+        press("ctrl+End");
+        type("let spare = 3");
         awaitAny("info: Parameter 'spare'", editor::problems);
         awaitAny("warning: ", editor::problems);
         editor.replace("(B, C)", "(B, Q)");
         awaitAny("error: ", editor::problems);
-        assertTrue(get(() -> underlined(editor)).contains("Q"));
+        awaitEqual(List.of("Q"), () -> editor.marked("error"));
+        editor.hover("Q", "'Q'");
+        screenshot("error-hover");
 
         run(() -> editor.document().set(TRIANGLE));
         editor.awaitStable();
@@ -51,8 +54,10 @@ class ProblemsTest extends InProject {
     void theyMoveWithARenamedFileAndGoWithItsExtension() throws CoreException {
         Editor editor = open(BROKEN);
         awaitAny("error: ", editor::problems);
+        editor.replace("A determinate", "An unsaved");
         project.getFile("truss.struct").move(IPath.fromOSString("bridge.struct"), true, null);
         awaitEqual("bridge.struct", editor.part()::getTitle);
+        awaitAny("An unsaved", editor::lines);
         editor.replace("(B, Q)", "(B, Z)");
         await(
                 () -> messages(project.getFile("bridge.struct")),
@@ -74,7 +79,7 @@ class ProblemsTest extends InProject {
     void aFileFromAnywhereOnDiskHasThemToo(@TempDir Path folder) throws IOException {
         Editor editor = open(Files.writeString(folder.resolve("pont élevé #1.struct"), BROKEN));
         awaitAny("error: ", editor::problems);
-        assertEquals(List.of("Q"), get(() -> underlined(editor)));
+        assertEquals(List.of("Q"), get(() -> editor.marked("error")));
         awaitAny("Q", () -> texts(IPageLayout.ID_PROBLEM_VIEW));
         screenshot("outside");
 
@@ -88,14 +93,6 @@ class ProblemsTest extends InProject {
     private static List<String> messages(IResource resource) throws CoreException {
         return markers(resource).stream()
                 .map(marker -> marker.getAttribute(IMarker.MESSAGE, ""))
-                .toList();
-    }
-
-    private static List<String> underlined(Editor editor) {
-        return editor.annotations().stream()
-                .filter(annotation -> annotation.getType().endsWith(".error"))
-                .map(editor.viewer().getAnnotationModel()::getPosition)
-                .map(place -> editor.text().substring(place.offset, place.offset + place.length))
                 .toList();
     }
 }

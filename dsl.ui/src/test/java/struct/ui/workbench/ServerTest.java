@@ -5,15 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static struct.ui.workbench.Workbench.await;
 import static struct.ui.workbench.Workbench.awaitAny;
+import static struct.ui.workbench.Workbench.awaitEqual;
 import static struct.ui.workbench.Workbench.clickButton;
 import static struct.ui.workbench.Workbench.command;
 import static struct.ui.workbench.Workbench.execute;
 import static struct.ui.workbench.Workbench.get;
+import static struct.ui.workbench.Workbench.popupTexts;
 import static struct.ui.workbench.Workbench.press;
+import static struct.ui.workbench.Workbench.screenshot;
 import static struct.ui.workbench.Workbench.selectRow;
 import static struct.ui.workbench.Workbench.servers;
 import static struct.ui.workbench.Workbench.type;
 
+import java.util.List;
 import org.eclipse.core.runtime.CoreException;
 import org.junit.jupiter.api.Test;
 
@@ -39,6 +43,23 @@ class ServerTest extends InProject {
         assertTrue(get(editor.part()::isDirty));
     }
 
+    @Test
+    void aServerThatKeepsDyingIsGivenUpUntilTheUserAsks() throws CoreException {
+        Editor editor = openStable(TRIANGLE);
+        awaitAny("keeps stopping", () -> {
+            servers().forEach(ProcessHandle::destroyForcibly);
+            return popupTexts();
+        });
+        screenshot("server-gone");
+        editor.replace("Fy = -40", "Fy = -80");
+        await(editor::problems, all -> all.size() == 1 && all.get(0).contains("error: The Struct server keeps"));
+        awaitEqual(List.of(), editor::minings);
+        command("struct.ui.restartServer");
+        // Moments about A: (80 × 1.5 + 30 × 2) / 3.
+        awaitAny("Fy = 60.00 kN", editor::minings);
+        editor.awaitStable();
+    }
+
     /** Were the UI thread to wait for the server anywhere, it would never answer the test again. */
     @Test
     void theEditorWorksWhileTheServerHangs() throws CoreException {
@@ -55,6 +76,7 @@ class ServerTest extends InProject {
             type("0");
             awaitAny("Fy = -400", editor::lines);
             editor.replace("// padding\n".repeat(8000), "");
+            assertTrue(get(editor::minings).toString().contains("Stable"), "Typing took the minings away");
         } finally {
             command("struct.ui.restartServer");
         }

@@ -41,7 +41,10 @@ class WalkthroughTest extends InProject {
         awaitAny("K is singular", () -> texts(IPageLayout.ID_PROBLEM_VIEW));
         run(() -> IDE.gotoMarker(editor.part(), marker));
         assertEquals("node B (3, 0)", get(() -> editor.lines().get(editor.caretLine())));
+        editor.hover("B (3, 0)", "K is singular");
         screenshot("2-marker");
+        pointAt(new Point(1, 1));
+        awaitEqual(List.of(), Workbench::popups);
 
         editor.focus();
         press("ctrl+1");
@@ -50,10 +53,9 @@ class WalkthroughTest extends InProject {
         press("Return");
         editor.awaitStable();
         String mended = get(editor::text);
-        assertTrue(mended.contains("member 3 (A, B)") || mended.contains("AB (A, B)"), mended);
+        assertTrue(mended.lines().anyMatch(line -> line.matches("(bar|member) \\S+ \\(A, B\\)")), mended);
 
-        editor.pointAt("1 (A, C)");
-        String hover = awaitAny("1536", Workbench::popupTexts);
+        String hover = editor.hover("1 (A, C)", "1536");
         assertTrue(hover.contains("864") && hover.contains("1152"), hover);
         screenshot("4-hover");
         assertMatrixIsAligned();

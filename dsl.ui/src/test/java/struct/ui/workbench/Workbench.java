@@ -26,6 +26,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -51,6 +52,8 @@ final class Workbench {
     private static final Duration PATIENCE =
             Duration.ofSeconds(Long.parseLong(System.getenv().getOrDefault("STRUCT_TEST_PATIENCE", "90")));
 
+    private static final Point FRAME = new Point(6, 29);
+
     private Workbench() {}
 
     interface Work {
@@ -58,7 +61,12 @@ final class Workbench {
     }
 
     static void prepare() {
-        run(() -> shell().setBounds(Display.getCurrent().getBounds()));
+        run(() -> {
+            // With no window manager there is no frame, for which SWT still leaves room.
+            Rectangle screen = Display.getCurrent().getBounds();
+
+            shell().setBounds(0, 0, screen.width + FRAME.x, screen.height + FRAME.y);
+        });
     }
 
     /** Computes a value on the UI thread, which must not be stuck. */
