@@ -1,7 +1,7 @@
 package struct.ide.report;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -125,7 +125,7 @@ public final class Report {
     }
 
     private void results(Solution solution, List<String> names) {
-        Map<String, Html> bodies = new HashMap<>();
+        Map<String, Html> bodies = new LinkedHashMap<>();
         for (String name : names) {
             String sort = Cases.sort(structure, name);
             boolean only = Cases.names(structure).equals(List.of("default"));
@@ -135,9 +135,11 @@ public final class Report {
         }
         // Envelopes and combinations govern a design, so they have the first claim on the room.
         for (String sort : List.of("envelope", "combination", "case")) {
-            names.stream()
-                    .filter(name -> Cases.sort(structure, name).equals(sort))
-                    .forEach(name -> result(bodies.get(name), solution, name));
+            bodies.forEach((name, body) -> {
+                if (Cases.sort(structure, name).equals(sort)) {
+                    result(body, solution, name);
+                }
+            });
         }
         List<String> solved = names.stream()
                 .flatMap(name -> Drawing.casesOf(structure, name).stream())
