@@ -35,7 +35,7 @@ public final class Report {
     /** Beyond these the matrices would fill more pages than all the rest. */
     private static final int MOST_WORKED_DIRECTIONS = 30;
 
-    private static final int MOST_WORKED_MEMBERS = 12;
+    private static final int MOST_WORKED_MEMBERS = 16;
 
     /** Beyond this many members the tables are too long to search by eye. */
     private static final int FEW_MEMBERS = 10;

@@ -12,17 +12,20 @@ import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import struct.ide.cli.ModelFiles;
 import struct.ide.cli.RandomModel;
 import struct.ide.core.Cases;
+import struct.ide.core.Figures;
 import struct.ide.core.Snapshot;
 import struct.solver.model.Kind;
 import struct.solver.model.Structure;
@@ -56,6 +59,15 @@ class EveryDrawingTest {
             assertAllSound(
                     model.replace("n0: fixed", "n0: " + kind.directions().get(0).symbol()));
         }
+    }
+
+    /** Members, loads and diagrams that are seen end on have no length on the paper. */
+    @ParameterizedTest
+    @CsvSource({"0, 0", "90, 0", "0, 90"})
+    void viewAlongAnAxis(double turn, double tilt) {
+        files().map(ModelFiles::read)
+                .filter(model -> model.contains("structure space") || model.contains("structure grid"))
+                .forEach(model -> assertAllSound(model, Optional.of(new Camera(turn, tilt))));
     }
 
     @ParameterizedTest
@@ -125,13 +137,18 @@ class EveryDrawingTest {
     }
 
     private static void assertAllSound(String model) {
+        assertAllSound(model, Optional.empty());
+    }
+
+    private static void assertAllSound(String model, Optional<Camera> camera) {
         Snapshot snapshot = Snapshot.of(model);
         Structure structure =
                 snapshot.program().structure().orElseThrow(() -> new AssertionError(snapshot.diagnostics()));
         for (String name : Cases.names(structure)) {
             for (Show show : Show.of(structure)) {
                 if (Drawing.possible(snapshot, show) == show) {
-                    String svg = Drawing.svg(snapshot, View.of(show, Optional.of(name)));
+                    View view = new View(show, Optional.of(name), OptionalInt.empty(), camera, Figures.DEFAULT, false);
+                    String svg = Drawing.svg(snapshot, view);
                     assertSound(Markings.parse(svg), show.word() + " of " + name + " in\n" + model);
                 }
             }
