@@ -18,9 +18,4 @@ public record View(
         OptionalInt mechanism,
         Optional<Camera> camera,
         Figures figures,
-        boolean pickable) {
-
-    public static View of(Show show, Optional<String> loadCase) {
-        return new View(show, loadCase, OptionalInt.empty(), Optional.empty(), Figures.DEFAULT, false);
-    }
-}
+        boolean pickable) {}
