@@ -67,7 +67,13 @@ public final class Formatter {
     private void freezeErrors() {
         Stream<Statement> faulty = program.diagnostics().stream()
                 .filter(Diagnostic::isError)
-                .flatMap(error -> program.statementAt(error.span().start()).stream());
+                .map(error -> error.span().start())
+                // An error at a brace that only touches a statement is not that statement's.
+                .flatMap(start ->
+                        program
+                                .statementAt(start)
+                                .filter(statement -> start < statement.span().end())
+                                .stream());
         Stream.concat(faulty, program.statements().stream().filter(statement -> !statement.parsed()))
                 .forEach(statement -> frozen.set(
                         statement.span().start() + 1, statement.span().end()));

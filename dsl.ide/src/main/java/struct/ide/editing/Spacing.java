@@ -28,9 +28,9 @@ final class Spacing {
             return isBinary(tokens, index) || (typed && isInWord(tokens, index));
         }
         if (isSign(right)) {
-            return isBinary(tokens, index + 1) || left.role() == Role.KEYWORD
-                    ? !isInWord(tokens, index + 1) || typed
-                    : typed;
+            return typed
+                    || isBinary(tokens, index + 1)
+                    || (left.role() == Role.KEYWORD && !isInWord(tokens, index + 1));
         }
         return typed || (left.role() == Role.NUMBER && right.role() == Role.UNIT && !right.is("°"));
     }

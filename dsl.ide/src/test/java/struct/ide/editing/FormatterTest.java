@@ -2,8 +2,6 @@ package struct.ide.editing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.List;
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import struct.dsl.Edit;
 import struct.dsl.Program;
@@ -100,34 +98,5 @@ class FormatterTest {
                 assertEquals(solved, format(solved));
             }
         }
-    }
-
-    @Test
-    void anyTextKeepsItsTokensAndStatementsAndIsFormattedInOneGo() {
-        SplittableRandom random = new SplittableRandom(1);
-        List<Starter> starters = Starter.all();
-        for (int run = 0; run < Integer.getInteger("struct.runs", 500); run++) {
-            String text = starters.get(random.nextInt(starters.size())).text();
-            for (int slips = 1 + random.nextInt(8); slips > 0; slips--) {
-                text = Edit.apply(text, List.of(Slips.of(text, random)));
-            }
-            String formatted = format(text);
-            assertEquals(meaning(text), meaning(formatted), text);
-            assertEquals(formatted, format(formatted), text);
-        }
-    }
-
-    private static List<Object> meaning(String text) {
-        Program program = Program.read(text);
-        return List.of(
-                program.tokens().stream()
-                        .map(token -> token.role() + " " + token.span().in(text))
-                        .toList(),
-                program.statements().stream()
-                        .map(statement -> statement.tokens().size())
-                        .toList(),
-                program.hasErrors(),
-                program.parameters(),
-                program.structure().map(each -> List.of(each.nodes(), each.members(), each.supports(), each.cases())));
     }
 }

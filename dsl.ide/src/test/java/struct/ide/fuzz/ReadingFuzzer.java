@@ -1,0 +1,82 @@
+package struct.ide.fuzz;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.Optional;
+import struct.dsl.Code;
+import struct.dsl.Diagnostic;
+import struct.dsl.Program;
+import struct.dsl.SourceFile;
+import struct.dsl.SourceMap;
+import struct.dsl.Spelling;
+import struct.dsl.Statement;
+import struct.dsl.Token;
+
+/** Any bytes are refused or read, with no internal failure, and nothing in them is dropped without an error. */
+public final class ReadingFuzzer {
+    private ReadingFuzzer() {}
+
+    public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+        Optional<SourceFile> file = decode(bytes);
+        if (file.isPresent()) {
+            assertArrayEquals(bytes, file.get().encode(file.get().text()));
+            check(file.get().text());
+        }
+    }
+
+    /** Empty if the bytes are not text. */
+    static Optional<SourceFile> decode(byte[] bytes) {
+        try {
+            return Optional.of(SourceFile.decode(bytes));
+        } catch (IOException notText) {
+            return Optional.empty();
+        }
+    }
+
+    static void check(String text) {
+        Program program = Program.read(text);
+        for (Diagnostic diagnostic : program.diagnostics()) {
+            assertNotEquals(Code.INTERNAL_ERROR.id(), diagnostic.code(), diagnostic.message());
+            assertTrue(diagnostic.span().end() <= text.length(), diagnostic.message());
+            diagnostic.fixes().forEach(fix -> assertNotEquals(text, fix.apply(text), fix.title()));
+        }
+        int done = 0;
+        for (Token token : program.tokens()) {
+            assertTrue(isBlank(text.substring(done, token.start())), "text is skipped");
+            done = token.end();
+        }
+        assertTrue(isBlank(text.substring(done)), "the end is skipped");
+        if (!program.hasErrors()) {
+            assertFalse(program.structure().isEmpty(), "there is neither an error nor a model");
+            for (Statement statement : program.statements()) {
+                assertTrue(isInModel(statement, program), statement.span().in(text));
+            }
+        }
+    }
+
+    private static boolean isBlank(String gap) {
+        return gap.codePoints().allMatch(c -> c == '\n' || c == '\r' || Spelling.isSpace(c));
+    }
+
+    private static boolean isInModel(Statement statement, Program program) {
+        SourceMap map = program.sourceMap();
+        boolean all = statement.tokens().stream().anyMatch(token -> token.is("all"));
+        String name = statement.name().map(Token::text).orElse("");
+        return switch (statement.keyword().orElseThrow()) {
+            case STRUCTURE, UNITS, ALLOW -> statement.parsed();
+            case LET -> program.parameters().containsKey(name);
+            case MATERIAL, SECTION -> program.sections().containsKey(name);
+            case CASE, COMBINATION, ENVELOPE -> map.loadCase(name).isPresent();
+            case LOAD, SELFWEIGHT, TEMPERATURE, LACK_OF_FIT, SETTLEMENT ->
+                all || !map.actionsOf(statement).isEmpty();
+            default ->
+                all
+                        || !map.nodesOf(statement).isEmpty()
+                        || !map.membersOf(statement).isEmpty();
+        };
+    }
+}

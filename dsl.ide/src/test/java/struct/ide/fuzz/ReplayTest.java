@@ -1,0 +1,55 @@
+package struct.ide.fuzz;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import struct.ide.cli.ModelFiles;
+
+/** Runs the fuzzers' checks on what they have found before, and on seeded mutants of the project's models. */
+class ReplayTest {
+    static List<Path> finds() {
+        return ModelFiles.in(Path.of("src/test/resources/fuzz/finds"), "");
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void finds(Path file) throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        ReadingFuzzer.fuzzerTestOneInput(bytes);
+        FormatFuzzer.fuzzerTestOneInput(bytes);
+        InlineFuzzer.fuzzerTestOneInput(bytes);
+    }
+
+    @Test
+    void mutants() {
+        int runs = Integer.getInteger("struct.runs", 250);
+        int solved = 0;
+        for (int seed = 0; seed < runs; seed++) {
+            String text = Mutants.next(new SplittableRandom(seed));
+            solved += assertDoesNotThrow(() -> check(text), "seed " + seed + "\n" + text) ? 1 : 0;
+        }
+        assertTrue(solved > runs / 5, "only " + solved + " mutants were solved");
+    }
+
+    static boolean check(String text) {
+        ReadingFuzzer.check(text);
+        FormatFuzzer.check(text);
+        return InlineFuzzer.check(text);
+    }
+
+    @Test
+    void aModelWhileItIsTyped() {
+        String portal = ModelFiles.read(ModelFiles.example("portal"));
+        for (int length = 0; length < portal.length(); length += 7) {
+            ReadingFuzzer.check(portal.substring(0, length));
+        }
+    }
+}
