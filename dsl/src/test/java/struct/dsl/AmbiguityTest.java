@@ -154,4 +154,22 @@ class AmbiguityTest {
                 //              ^^^^ error ambiguous: This could be a number with an exponent, or a factor on case E; write the number out, or put a space before the case
                 """);
     }
+
+    @Test
+    void decimalCommaThatCouldNameASection() {
+        assertInFrame("""
+                section 5: E = 200 GPa
+                bar 1 (A, B): A = 2,5
+                //                ^^^ error ambiguous: A decimal comma is not read, since commas separate items; write 2.5
+                bar 2 (A, B): A = 2, 5
+                """);
+    }
+
+    @Test
+    void spaceBetweenThousandsInACoordinate() {
+        assertInFrame("""
+                node D (1 500, 2)
+                //        ^^^ error syntax: ',' is missing before '500', or else this is a thousands separator, which is not read
+                """);
+    }
 }

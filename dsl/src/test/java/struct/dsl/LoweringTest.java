@@ -202,7 +202,7 @@ class LoweringTest {
                 structure beam; let node = 2; let E = 3
                 node E (0); node 1 (node); node B' (3); node 節点 (4); node 𝛼₁ (5)
                 section beam: E = E, I = 1; section 1: beam
-                member bar (E, 1): beam; member 1 (1, B'): I = 2,1
+                member bar (E, 1): beam; member 1 (1, B'): I = 2, 1
                 case temperature { load on bar, 1: wy = 1 }
                 combination load = 2 temperature
                 """);

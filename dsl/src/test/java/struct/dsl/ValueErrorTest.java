@@ -143,4 +143,19 @@ class ValueErrorTest {
                 load at C: Fx = 2 P
                 """);
     }
+
+    @Test
+    void underflowOnTheWayToAnOrdinaryValue() {
+        assertInFrame("""
+                load at B: Fx = 1e-200 * 1e-200 * 1e200 * 1e200
+                //                       ^^^^^^ error arithmetic: This is too small to work with
+                load at B: Fx = 1e-200 / 1e200 * 1e200 * 1e200
+                //                       ^^^^^ error arithmetic: This is too small to work with
+                load at B: Fx = 10^-400 * 1e200 * 1e200
+                //              ^^^^^^^ error arithmetic: This is too small to work with
+                load at B: Fx = 1.234e-323 * 1e300
+                //              ^^^^^^^^^^ error arithmetic: This is too small to work with
+                load at B: Fx = 0 * 1e-200 / 1e200 + 0^2
+                """);
+    }
 }

@@ -203,10 +203,8 @@ final class Evaluator {
             throw fail(Code.SYNTAX, literal, "This is not a number");
         }
         double number = Double.parseDouble(text);
-        if (number == 0 && text.length() > 1 && text.matches("[0.]*+[1-9].*")) {
-            throw fail(Code.ARITHMETIC, literal, "This is too small to work with");
-        }
-        return Value.of(number, Dimension.NONE);
+        boolean nonZero = number != 0 || (text.length() > 1 && text.matches("[0.]*+[1-9].*"));
+        return unlessVanished(Value.of(number, Dimension.NONE), nonZero, literal);
     }
 
     private Value word(Word word) {
@@ -257,7 +255,7 @@ final class Evaluator {
             if (factors.get(i) instanceof Brackets brackets) {
                 throw missingStar(factors.get(i - 1), brackets);
             }
-            value = value.times(of(factors.get(i)));
+            value = times(value, of(factors.get(i)), factors.get(i));
         }
         return value;
     }
@@ -273,8 +271,20 @@ final class Evaluator {
         for (int i = 1; i < factors.size(); i++) {
             Expression factor = factors.get(i);
             value = product.getOperators().get(i - 1).equals("*")
-                    ? value.times(of(factor))
-                    : value.over(divisor(factor));
+                    ? times(value, of(factor), factor)
+                    : unlessVanished(value.over(divisor(factor)), value.number() != 0, factor);
+        }
+        return value;
+    }
+
+    private Value times(Value a, Value b, Expression where) {
+        return unlessVanished(a.times(b), a.number() != 0 && b.number() != 0, where);
+    }
+
+    /** Refuses a value that should not be 0, but has lost some or all of its digits for being so near it. */
+    private Value unlessVanished(Value value, boolean nonZero, Expression where) {
+        if (nonZero && Math.abs(value.number()) < Double.MIN_NORMAL) {
+            throw fail(Code.ARITHMETIC, where, "This is too small to work with");
         }
         return value;
     }
@@ -331,6 +341,6 @@ final class Evaluator {
                 return raise(unit.get(), n);
             }
         }
-        return base.power(n);
+        return unlessVanished(base.power(n), base.number() != 0, power);
     }
 }

@@ -172,7 +172,10 @@ final class Mistake {
         Edit edit = sign.equals(":") || sign.equals(",")
                 ? Edit.insert(chunk.get(index - 1).end, sign)
                 : Edit.insert(next.start(), sign + " ");
-        String message = "'" + sign + "' is missing before " + Words.quote(next.text());
+        boolean thousands =
+                sign.equals(",") && chunk.get(index - 1).role == Role.NUMBER && Numerals.isGroup(next.text());
+        String message = "'" + sign + "' is missing before " + Words.quote(next.text())
+                + (thousands ? ", or else this is a thousands separator, which is not read" : "");
         error(next.span(), message, new Fix("Insert '" + sign + "'", edit));
         return true;
     }

@@ -34,7 +34,7 @@ final class Numerals {
             }
             Lexeme next = chunk.get(i + 1);
             boolean listed = depth > 0 && (parsed || chunk.intent == Keyword.NODE || chunk.intent == Keyword.MEMBER);
-            if (next.is(',') && isTight(chunk, i) && !listed && !isSection(chunk, i + 2, parsed, scan)) {
+            if (next.is(',') && isTight(chunk, i) && !listed) {
                 reportComma(chunk, i, findings);
                 return true;
             }
@@ -56,12 +56,6 @@ final class Numerals {
                 && chunk.get(i + 1).touches(chunk.get(i + 2));
     }
 
-    private static boolean isSection(Chunk chunk, int i, boolean parsed, Scan scan) {
-        return parsed
-                && chunk.get(i).role == Role.SECTION
-                && scan.isDeclared(Namespace.SECTION, chunk.get(i).text());
-    }
-
     /** The last token of {@code 1 000}, {@code 1'000}, {@code 1_000} or {@code 1.000.000}; else {@code i}. */
     private static int lastOfGroups(Chunk chunk, int i, int depth, Scan scan) {
         Lexeme next = chunk.get(i + 1);
@@ -79,7 +73,7 @@ final class Numerals {
         return grouped ? i + 1 : i;
     }
 
-    private static boolean isGroup(String digits) {
+    static boolean isGroup(String digits) {
         return digits.matches("\\d{3}(\\D.*)?");
     }
 
