@@ -26,7 +26,7 @@ public final class DiagnosticText {
                 text,
                 file + ":" + place(program, diagnostic.span()) + ": "
                         + diagnostic.severity().label() + ": " + diagnostic.message() + " [" + diagnostic.code() + "]");
-        if (diagnostic.severity() == Severity.INFO) {
+        if (diagnostic.severity() == Severity.INFO || diagnostic.severity() == Severity.HINT) {
             return text.toString();
         }
         String margin = " ".repeat(excerpt(text, program, diagnostic.span())) + " = ";

@@ -11,6 +11,7 @@ import struct.dsl.Fix;
 import struct.dsl.Program;
 import struct.dsl.Span;
 import struct.ide.core.Snapshot;
+import struct.ide.stability.Findings;
 import struct.solver.Analysis;
 import struct.solver.model.Axes;
 import struct.solver.model.Direction;
@@ -43,7 +44,7 @@ public final class Json {
         Optional<Analysis> analysis = snapshot.analysis();
         if (analysis.isPresent()) {
             json.name("stability");
-            stability(json, analysis.get().structure(), analysis.get().stability());
+            stability(json, analysis.get());
         }
     }
 
@@ -90,7 +91,9 @@ public final class Json {
         json.name("endColumn").value(DiagnosticText.column(program, span.end()));
     }
 
-    private static void stability(JsonWriter json, Structure structure, Stability stability) throws IOException {
+    private static void stability(JsonWriter json, Analysis analysis) throws IOException {
+        Structure structure = analysis.structure();
+        Stability stability = analysis.stability();
         json.beginObject();
         json.name("static").value(stability.staticDegree());
         json.name("kinematic").value(stability.kinematicDegree());
@@ -108,6 +111,13 @@ public final class Json {
                 }
                 json.endObject();
             }
+            json.endObject();
+        }
+        json.endArray().name("causes").beginArray();
+        for (Findings.Explained each : Findings.mechanisms(analysis)) {
+            json.beginObject().name("cause").value(each.cause());
+            names(json.name("nodes"), structure, Subject.Sort.NODE, each.nodes());
+            names(json.name("members"), structure, Subject.Sort.MEMBER, each.members());
             json.endObject();
         }
         json.endArray().endObject();

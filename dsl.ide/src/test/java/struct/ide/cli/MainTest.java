@@ -195,4 +195,24 @@ class MainTest {
         var terminal = new Terminal(InputStream.nullInputStream(), out, err, Terminal.Screen.NONE);
         return new Call(Main.run(commands, terminal, arguments), "", err.toString(StandardCharsets.UTF_8));
     }
+
+    @Test
+    void aHintTakesOneLine() {
+        Call call = Call.withInput("structure axial\nlet L = 1", "check", "-");
+        assertTrue(call.out().endsWith("<stdin>:2:5: hint: Parameter 'L' is never used [unused]\n"), call.out());
+    }
+
+    @Test
+    void jsonGivesTheCauseOfEachMechanism() {
+        Call call = Call.solveToJson("""
+                structure plane truss
+                section default: EA = 1
+                node A (0, 0); node B (1, 0); node C (2, 0)
+                bar 1 (A, B); bar 2 (B, C)
+                support at A, C: pinned
+                """);
+        assertEquals(
+                "[{'cause':'bars-in-line','nodes':['B'],'members':['1','2']}]",
+                call.leaves().get("stability.causes").toString().replace('"', '\''));
+    }
 }
