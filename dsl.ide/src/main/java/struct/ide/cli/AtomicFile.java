@@ -5,10 +5,13 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file so that it holds either all of its old bytes or all of its new ones, whatever goes wrong. */
@@ -17,7 +20,7 @@ final class AtomicFile {
 
     private AtomicFile() {}
 
-    /** Writes through symbolic links, and keeps the file's permissions and, where it may, its owner. */
+    /** Writes through symbolic links, and keeps the file's permissions and, where it may, its owner and group. */
     static void write(Path path, byte[] bytes) throws IOException {
         if (Files.isDirectory(path)) {
             throw new IOException("it is a folder");
@@ -31,7 +34,7 @@ final class AtomicFile {
             return;
         }
         if (exists && !Files.isWritable(path)) {
-            throw new AccessDeniedException(path.toString());
+            throw new IOException("it is read-only");
         }
         Path target = behindLinks(path.toAbsolutePath());
         Path draft = target.resolveSibling(
@@ -41,13 +44,34 @@ final class AtomicFile {
             if (exists) {
                 // Only a copy takes every attribute along, access lists too.
                 Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);
+                keepAccess(target, draft);
             } else {
                 Files.createFile(draft);
             }
             fill(draft, bytes);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (AccessDeniedException e) {
+            throw new IOException(
+                    Files.isWritable(draft.resolveSibling(".")) ? "permission denied" : "its folder is read-only", e);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /** A copy of someone else's file cannot keep its owner, and then gives up on the group and the permissions too. */
+    private static void keepAccess(Path file, Path copy) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(copy, PosixFileAttributeView.class);
+        if (view == null) {
+            return;
+        }
+        PosixFileAttributes wanted = Files.readAttributes(file, PosixFileAttributes.class);
+        try {
+            view.setGroup(wanted.group());
+        } catch (FileSystemException notAMember) {
+            // The user is not in that group, and could not give it any other file either.
+        }
+        if (!view.readAttributes().permissions().equals(wanted.permissions())) {
+            view.setPermissions(wanted.permissions());
         }
     }
 

@@ -33,6 +33,10 @@ final class InlineCommand extends Command {
         Input input = terminal.read(file.get());
         Snapshot snapshot = input.snapshot();
         if (remove.getAsBoolean()) {
+            if (snapshot.program().tokens().isEmpty() && !input.source().text().isBlank()) {
+                // It is past a limit and has not been read, so no result would be found.
+                return terminal.report(input);
+            }
             return apply(terminal, input, Inlining.remove(snapshot.program()));
         }
         Selection selection = new Selection(input.chosenCase(loadCase.get()), figures.get());

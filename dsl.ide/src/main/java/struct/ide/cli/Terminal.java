@@ -104,7 +104,8 @@ final class Terminal {
 
     /** Writes what was made from a model to an OUT argument, which may be {@code -} but never a model. */
     void write(String argument, String content, Input input) throws IOException {
-        if (argument.equals("-")) {
+        // Where standard output is a file, replacing that would lose what it already holds.
+        if (argument.equals("-") || argument.equals("/dev/stdout")) {
             out().write(content);
             return;
         }

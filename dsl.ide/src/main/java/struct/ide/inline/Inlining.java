@@ -28,6 +28,7 @@ public final class Inlining {
         Program program = snapshot.program();
         List<Edit> edits = removals(program);
         long length = program.text().length();
+        long tokens = program.tokens().size() - edits.size();
         for (Edit removal : edits) {
             length -= removal.span().length();
         }
@@ -41,9 +42,13 @@ public final class Inlining {
                 String text = layOut(program, site, results, column);
                 edits.add(Edit.insert(site.offset(), text));
                 length += text.length();
-                if (length > Limits.TEXT_LENGTH) {
+                tokens += results.size();
+                if (length > Limits.TEXT_LENGTH || tokens > Limits.TOKENS) {
                     throw new Refusal("With these results the file would be longer than a model may be, which is "
-                            + Limits.TEXT_LENGTH + " characters. Choose one case, or use 'struct solve'.");
+                            + (tokens > Limits.TOKENS
+                                    ? Limits.TOKENS + " words, signs and comments"
+                                    : Limits.TEXT_LENGTH + " characters")
+                            + ". Choose one case, or use 'struct solve'.");
                 }
             }
         }

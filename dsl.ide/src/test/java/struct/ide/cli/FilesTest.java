@@ -21,6 +21,8 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import struct.dsl.Limits;
+import struct.dsl.Program;
 
 /** Nothing that is in a user's file is lost. */
 class FilesTest {
@@ -144,5 +146,20 @@ class FilesTest {
         Call call = Call.of("inline", file);
         assertEquals(2, call.status());
         assertTrue(call.err().contains("not a text file"), call.err());
+    }
+
+    @Test
+    void removingFromAFileTooLongToReadSaysSo() {
+        Call call = Call.withInput("//=> N = 1" + " ".repeat(Limits.TEXT_LENGTH), "inline", "-", "--remove");
+        assertEquals(1, call.status());
+        assertTrue(call.err().contains("[limit]"), call.err());
+    }
+
+    @Test
+    void resultsNeverTakeAFilePastTheLimitOnTokens() {
+        int room = Limits.TOKENS - Program.read(MODEL).tokens().size();
+        Call call = Call.withInput(MODEL + ";".repeat(room), "inline", "-");
+        assertEquals(2, call.status());
+        assertTrue(call.err().contains("would be longer than a model may be"), call.err());
     }
 }

@@ -3,6 +3,7 @@ package struct.ide.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -21,6 +22,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The packaged jar, as whole processes started by {@code ./struct}. */
 @DisabledOnOs(OS.WINDOWS)
@@ -76,7 +79,42 @@ class LauncherIT {
 
     @Test
     void aReaderThatHasGoneEndsItQuietly() throws Exception {
-        assertEquals(new Call(0, "", "141\n"), shell("{ ./struct solve portal.struct; echo $? >&2; } | true"));
+        assertEquals(
+                new Call(0, "", "141\n"),
+                shell("{ LANGUAGE=es LC_ALL=C.UTF-8 ./struct solve portal.struct; echo $? >&2; } | true"));
+    }
+
+    @Test
+    void anOutputThatNamesStandardOutputIsAddedToIt() throws Exception {
+        Call call = shell("echo kept >log; ./struct draw portal.struct -o /dev/stdout >>log; cat log");
+        assertTrue(call.out().startsWith("kept\n<svg"), call.toString());
+    }
+
+    @Test
+    void aColleaguesFileKeepsItsGroupAndPermissions() throws Exception {
+        Call call = asAnotherUser("chgrp 100 portal.struct; chmod 660 portal.struct");
+        assertEquals(new Call(0, "660 100\n", ""), call);
+        assertTrue(ModelFiles.read(folder.resolve("portal.struct")).contains("//=> "));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "chmod 444 portal.struct, it is read-only",
+        "chmod 666 portal.struct; chmod 555 ., its folder is read-only"
+    })
+    void whatIsReadOnlyIsLeftAlone(String setUp, String reason) throws Exception {
+        assertEquals(
+                "portal.struct: error: Cannot write the file: " + reason + ".\n",
+                asAnotherUser(setUp).err());
+        assertEquals(ModelFiles.read(ModelFiles.example("portal")), ModelFiles.read(folder.resolve("portal.struct")));
+    }
+
+    /** Inlines as a member of group 100 who does not own the file, and prints the file's mode and group. */
+    private Call asAnotherUser(String setUp) throws IOException, InterruptedException {
+        String java = "setpriv --reuid 65534 --regid 65534 --groups 100 java -XX:-UsePerfData -XX:TieredStopAtLevel=1";
+        assumeTrue(shell(java + " -version").status() == 0, "Only root can act as another user.");
+        return shell("install -m 644 \"$STRUCT_JAR\" s.jar; chmod 777 .; " + setUp + "; " + java
+                + " -jar s.jar inline portal.struct && stat -c '%a %g' portal.struct");
     }
 
     @Test
