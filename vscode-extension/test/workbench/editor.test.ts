@@ -30,12 +30,31 @@ case dead { load on AB: wy = -10 }
 case live { load on AB: wy = -4 }
 `;
 
+const PORTAL = `// A portal frame on two pins
+structure plane frame
+section default: EA = rigid, EI = 2e4
+
+node A (0, 0); node B (0, 4)
+node C (6, 4); node D (6, 0)
+
+member AB (A, B)
+member BC (B, C)
+member CD (C, D)
+
+support at A: pinned
+support at D: pinned
+
+load on BC: wy = -13 kN/m
+load at B: Fx = 10 kN
+`;
+
 const CRLF = BEAM.replaceAll('\n', '\r\n');
 const FILES = {
   'dark.struct': TRUSS,
   'light.struct': TRUSS,
   'preview.struct': TRUSS,
   'cases.struct': BEAM,
+  'portal.struct': PORTAL,
   'utf16 é.struct': Buffer.from(`\ufeff${CRLF}`, 'utf16le'),
   'latin.struct': Buffer.from(CRLF.replace('côté', 'côté chauffé à 30 °C'), 'latin1'),
 };
@@ -175,6 +194,16 @@ scenario('the preview follows the text, the cursor and the theme', async () => {
   await code.screenshot('light-mechanism');
   await press('Control+Z');
   assert.equal((await code.save('preview.struct')).toString(), TRUSS);
+});
+
+scenario('the preview shows the moments of a frame', async () => {
+  await code.open('portal.struct');
+  await code.run('Struct: Open Preview');
+  await code.webview.locator('#show').selectOption('Mz');
+  // At C, wL²/(12 + 8h/L) = 27 from the beam's load, and Hh/2 = 20 from the push.
+  await code.webview.locator('svg[data-show=Mz] text', { hasText: '47.00' }).first().waitFor();
+  await line(/support\sat\sD.*Fx\s=\s-11\.75\skN/);
+  await code.screenshot('light-portal');
 });
 
 scenario('the working opens beside the model', async () => {

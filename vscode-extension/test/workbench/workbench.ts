@@ -17,6 +17,7 @@ const SETTINGS = {
   'remote.autoForwardPorts': false,
   'files.autoSave': 'off',
   'workbench.startupEditor': 'none',
+  'workbench.editor.useModal': 'off',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'editor.minimap.enabled': false,
   'editor.fontFamily': 'DejaVu Sans Mono',
@@ -170,7 +171,7 @@ export class Workbench {
     await this.see('.tab.dirty', 'settings.json');
     await this.page.keyboard.press('Control+S');
     await this.find('.tab.dirty', 'settings.json').waitFor({ state: 'hidden' });
-    await this.run('View: Close Editor');
+    await this.find('.tab', 'settings.json').click({ button: 'middle' });
     await this.find('.tab', 'settings.json').waitFor({ state: 'hidden' });
   }
 
