@@ -13,6 +13,7 @@ import struct.dsl.Form;
 import struct.dsl.Item;
 import struct.dsl.Quantity;
 import struct.ide.output.Subject;
+import struct.ide.stability.Removal;
 import struct.solver.internal.working.Label;
 import struct.solver.internal.working.MemberMatrices;
 import struct.solver.model.Direction;
@@ -46,6 +47,7 @@ final class MemberCard {
         MemberMatrices matrices = new MemberMatrices(model.numbering().get(), index);
         stiffness(card, model, matrices);
         model.results(card, "Results", Subject.member(index));
+        card.text(Removal.ofMember(model.snapshot(), index));
     }
 
     private static String geometry(Model model, int index) {

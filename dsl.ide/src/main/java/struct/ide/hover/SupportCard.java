@@ -5,12 +5,14 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import struct.dsl.Dimension;
 import struct.ide.output.Subject;
+import struct.ide.stability.Removal;
 import struct.solver.model.Direction;
 import struct.solver.model.Support;
 
 /** What some supports hold, and their reactions. */
 final class SupportCard {
     private static final int SHOWN = 6;
+    private static final int SMALL = 500;
 
     private SupportCard() {}
 
@@ -19,6 +21,10 @@ final class SupportCard {
             model.structure().supportAt(node).ifPresent(support -> {
                 card.heading("support at " + model.node(node), ": " + restraints(model, support));
                 model.results(card, "Reactions", Subject.support(node));
+                // Each answer may cost a verdict on the whole structure.
+                if (nodes.size() == 1 || model.structure().members().size() <= SMALL) {
+                    card.text(Removal.ofSupport(model.snapshot(), node));
+                }
             });
         }
         if (nodes.size() > SHOWN) {

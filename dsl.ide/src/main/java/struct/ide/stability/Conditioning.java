@@ -29,20 +29,15 @@ final class Conditioning {
                     .map(each -> nearMechanism(phrases, each, near.size() > MOST ? near.size() - 1 : 0))
                     .toList();
         }
-        List<Problem.LostDigits> lost = problems(phrases, Problem.LostDigits.class);
-        List<Problem.Unbalanced> unbalanced = problems(phrases, Problem.Unbalanced.class);
-        if (lost.isEmpty() && unbalanced.isEmpty()) {
+        Optional<Integer> worst =
+                problems(phrases, Problem.LostDigits.class).stream().findFirst().map(Problem.LostDigits::node);
+        String outcome =
+                worst.map(node -> " " + digits(phrases) + "; the error is worst at " + phrases.node(node) + ".")
+                                .orElse("")
+                        + imbalance(phrases);
+        if (outcome.isEmpty()) {
             return List.of();
         }
-        Optional<Integer> worst = lost.stream().findFirst().map(Problem.LostDigits::node);
-        String outcome = worst.map(
-                                node -> " " + digits(phrases) + "; the error is worst at " + phrases.node(node) + ".")
-                        .orElse("")
-                + unbalanced.stream()
-                        .findFirst()
-                        .map(first -> " Case " + first.loadCase() + " fails its check of equilibrium by "
-                                + Phrases.ROUGH.brief(first.residual()) + " of its forces, so do not rely on it.")
-                        .orElse("");
         return List.of(phrases.diagnosis()
                 .contrast()
                 .map(contrast -> contrast(phrases, contrast, outcome))
@@ -54,7 +49,15 @@ final class Conditioning {
                                 + " it is very slender, or very finely divided." + outcome)));
     }
 
-    static <T extends Problem> List<T> problems(Phrases phrases, Class<T> sort) {
+    private static String imbalance(Phrases phrases) {
+        return problems(phrases, Problem.Unbalanced.class).stream()
+                .findFirst()
+                .map(first -> " Case " + first.loadCase() + " fails its check of equilibrium by "
+                        + Phrases.ROUGH.brief(first.residual()) + " of its forces, so do not rely on it.")
+                .orElse("");
+    }
+
+    private static <T extends Problem> List<T> problems(Phrases phrases, Class<T> sort) {
         return phrases.analysis.problems().stream()
                 .filter(sort::isInstance)
                 .map(sort::cast)
@@ -74,7 +77,7 @@ final class Conditioning {
         String message = "Nearly a mechanism: " + new FaultWords(phrases, fault, true).sentence() + "."
                 + (others > 0 ? " There are " + others + " more such places." : "")
                 + " K is nearly singular. " + digits(phrases) + " for this exact geometry, but a change of about "
-                + new Figures(1).brief(near.angle()) + " rad in it would make a mechanism.";
+                + new Figures(1).brief(near.angle()) + " rad in it would make a mechanism." + imbalance(phrases);
         return new Diagnostic(Severity.WARNING, CODE, places.culprit(), message).withRelated(places.related());
     }
 

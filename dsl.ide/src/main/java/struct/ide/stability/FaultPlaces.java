@@ -127,7 +127,13 @@ final class FaultPlaces {
             case TOO_FEW_SUPPORTS, PARALLEL_REACTIONS, CONCURRENT_REACTIONS ->
                 places.putIfAbsent(supportOrNode(node), "the support at " + name);
             case HINGES_IN_LINE, SWAY, SWING, MOVEMENT ->
-                places.putIfAbsent(freeing(node).orElseGet(() -> supportOrNode(node)), "the hinge at " + name);
+                freeing(node)
+                        .ifPresentOrElse(
+                                span -> places.putIfAbsent(span, "the hinge at " + name),
+                                () -> phrases.source
+                                        .support(node)
+                                        .ifPresent(support ->
+                                                places.putIfAbsent(support.span(), "the support at " + name)));
             case UNBRACED_PANEL -> places.put(phrases.nodeSpan(node), "corner " + name + " of the panel");
             case COINCIDENT_NODES -> places.put(phrases.nodeSpan(node), "node " + name + " is at the same place");
             default -> {}

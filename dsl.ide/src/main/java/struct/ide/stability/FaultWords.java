@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import struct.solver.internal.stability.Cause;
 import struct.solver.internal.stability.Count;
 import struct.solver.internal.stability.Fault;
@@ -41,12 +42,23 @@ final class FaultWords {
         }
         String freely = almost.isEmpty() ? " without straining a member" : " with almost no strain";
         if (fault.cause() == Cause.UNJOINED_NODE) {
-            return phrases.nodes(fault.nodes()) + plural(fault.nodes().size(), " is", " are")
-                    + " joined to nothing, and can move freely";
+            return unjoined(phrases, fault.nodes()) + ", and can move "
+                    + (fault.nodes().size() == 1 && fault.modes().size() == 1
+                            ? "along "
+                                    + phrases.direction(
+                                            mode().translation(fault.nodes().get(0)))
+                            : "freely");
+        }
+        if (fault.cause() == Cause.NO_SUPPORTS) {
+            return "there are no supports, so " + subject(fault.movingNodes()) + " can move freely";
         }
         return movement()
                 + freely
                 + reason().map(reason -> ", because " + reason).orElse("");
+    }
+
+    static String unjoined(Phrases phrases, List<Integer> nodes) {
+        return phrases.nodes(nodes) + plural(nodes.size(), " is", " are") + " joined to nothing";
     }
 
     private Mode mode() {
@@ -96,17 +108,22 @@ final class FaultWords {
         return whole ? "the whole structure (" + phrases.nodes(nodes) + ")" : phrases.nodes(nodes);
     }
 
-    /** The point, or outside a plane the line, about which something turns. */
-    private String centre(Twist twist) {
+    /** Two at most. */
+    private List<Integer> nodesOnAxis(Twist twist) {
         double reach = fault.movingNodes().stream()
                 .mapToDouble(node -> twist.distanceTo(structure.position(node)))
                 .max()
                 .orElse(0);
-        List<Integer> onAxis = Stream.concat(fault.nodes().stream(), fault.movingNodes().stream())
+        return Stream.concat(fault.nodes().stream(), fault.movingNodes().stream())
                 .distinct()
                 .filter(node -> twist.distanceTo(structure.position(node)) <= (almost.isEmpty() ? 1e-6 : 1e-2) * reach)
                 .limit(2)
                 .toList();
+    }
+
+    /** The point, or outside a plane the line, about which something turns. */
+    private String centre(Twist twist) {
+        List<Integer> onAxis = nodesOnAxis(twist);
         String through = onAxis.isEmpty() ? "the point " + phrases.point(twist.point()) : phrases.node(onAxis.get(0));
         if (structure.kind().isPlane()) {
             return through;
@@ -116,14 +133,15 @@ final class FaultWords {
                 : "the line along " + phrases.direction(twist.axis()) + " through " + through;
     }
 
-    private Optional<String> reason() {
+    Optional<String> reason() {
         List<Integer> nodes = fault.nodes();
         List<Integer> members = fault.members();
         return Optional.ofNullable(
                 switch (fault.cause()) {
-                    case NO_SUPPORTS -> "there are no supports";
                     case TOO_FEW_SUPPORTS ->
-                        shortfall().orElse("no reaction of " + supports() + " resists that movement");
+                        shortfall()
+                                .orElse("no reaction of " + supports() + " resists "
+                                        + plural(fault.modes().size(), "that movement", "those movements"));
                     case PARALLEL_REACTIONS ->
                         parallel() + shortfall().map(words -> ", and " + words).orElse("");
                     case CONCURRENT_REACTIONS ->
@@ -133,37 +151,69 @@ final class FaultWords {
                         "that part (" + phrases.members(members) + ") has no support and is joined to nothing else";
                     case COINCIDENT_NODES -> coincident(nodes.get(1), nodes.get(0));
                     case NODE_ON_MEMBER ->
-                        phrases.node(nodes.get(0)) + " lies on " + phrases.members(members)
-                                + " but is not joined to it";
+                        (shifting().equals(nodes) ? "it" : phrases.node(nodes.get(0))) + " lies on "
+                                + phrases.members(members) + " but is not joined to it";
                     case SINGLE_BAR -> "only " + phrases.members(members) + " holds it";
                     case BARS_IN_LINE -> barsAndReaction() + " are " + almost + "in line";
-                    case BARS_IN_PLANE -> barsAndReaction() + " lie " + almost + "in one plane";
+                    case BARS_IN_PLANE ->
+                        members.size() + Count.reactions(structure, nodes) == 2
+                                ? "only " + barsAndReaction()
+                                        + " hold it, and a joint in space needs three that are not in one plane"
+                                : barsAndReaction() + " lie " + almost + "in one plane";
                     case HINGES_IN_LINE ->
                         "the three hinges at " + phrases.nodeNames(List.of(nodes.get(1), nodes.get(0), nodes.get(2)))
                                 + " are " + almost + "in line";
                     case UNBRACED_PANEL ->
                         "the panel " + nodes.stream().map(phrases::nodeName).collect(Collectors.joining("-"))
-                                + " is unbraced: it has no diagonal";
+                                + " is unbraced: it has no diagonal"
+                                + (structure.kind().isPlane()
+                                                && members.stream().anyMatch(structure::bends)
+                                        ? " and no rigid corner"
+                                        : "");
                     case SWAY ->
-                        "the storey is unbraced, and its columns (" + phrases.members(members)
-                                + ") are pinned at both ends";
+                        "the storey is unbraced, and no rigid joint or support stops its columns ("
+                                + phrases.members(members) + ") from leaning";
                     case SPIN ->
-                        "nothing stops " + phrases.nodes(fault.movingNodes()) + " from turning about "
+                        almost + "nothing stops " + phrases.nodes(fault.movingNodes()) + " from turning about "
                                 + phrases.direction(mode().rotation(fault.leadingNode()));
                     case SWING ->
                         "only " + plural(nodes.size(), "a hinge", "hinges in line") + " at " + phrases.nodeNames(nodes)
                                 + plural(nodes.size(), " holds ", " hold ") + phrases.members(members);
                     case RELEASES ->
-                        phrases.members(members) + plural(members.size(), " has", " have")
-                                + " too many releases, and can slide at " + phrases.nodes(nodes);
-                    case MOVEMENT ->
-                        nodes.isEmpty()
-                                ? null
-                                : "there are too many hinges for the supports: nothing stops "
-                                        + plural(nodes.size(), "the one", "those") + " at " + phrases.nodeNames(nodes)
-                                        + " from turning";
-                    case UNJOINED_NODE, LOOSE_MEMBER -> null;
+                        phrases.members(members) + plural(members.size(), " has", " have") + " too many releases: "
+                                + released();
+                    case MOVEMENT -> hinges();
+                    case NO_SUPPORTS, UNJOINED_NODE, LOOSE_MEMBER -> null;
                 });
+    }
+
+    private @Nullable String hinges() {
+        if (shifting().isEmpty()) {
+            return "the hinges and releases there leave " + almost + "nothing to resist that rotation";
+        }
+        List<Integer> nodes = fault.nodes();
+        return nodes.isEmpty()
+                ? null
+                : "there are too many hinges for the supports: " + almost + "nothing stops "
+                        + plural(nodes.size(), "the one", "those") + " at " + phrases.nodeNames(nodes)
+                        + " from turning";
+    }
+
+    /** All that the members at fault have freed at the nodes at fault, such as {@code Vy at A}. */
+    private String released() {
+        List<String> ends = fault.nodes().stream()
+                .map(node -> fault.members().stream()
+                                .map(structure.members()::get)
+                                .flatMap(member -> Stream.of(End.values())
+                                        .filter(end -> member.node(end) == node)
+                                        .flatMap(end -> member.releases(end).stream()))
+                                .distinct()
+                                .sorted()
+                                .map(Effect::symbol)
+                                .collect(Collectors.joining(", "))
+                        + " at " + phrases.nodeName(node))
+                .toList();
+        return Phrases.list(ends);
     }
 
     private String supports() {
@@ -182,7 +232,7 @@ final class FaultWords {
 
     private String parallel() {
         return "the reactions are all " + almost
-                + (structure.kind().isPlane() ? "parallel" : "parallel to a plane across that direction");
+                + (structure.kind().isPlane() || fault.modes().size() > 1 ? "parallel" : "parallel to one plane");
     }
 
     private String concurrent() {
@@ -192,8 +242,9 @@ final class FaultWords {
         if (!structure.kind().isPlane()) {
             return "the reactions all " + almost + "pass through that line or run parallel to it";
         }
-        return "the reactions all " + almost + "pass through one point, "
-                + phrases.point(fault.twist().orElseThrow().point());
+        Twist twist = fault.twist().orElseThrow();
+        return "the reactions all " + almost + "pass through "
+                + (nodesOnAxis(twist).isEmpty() ? "that one point" : "one point, " + phrases.point(twist.point()));
     }
 
     private String coincident(int first, int second) {

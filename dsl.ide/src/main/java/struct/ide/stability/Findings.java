@@ -29,10 +29,8 @@ public final class Findings {
     public static List<Diagnostic> of(Program program, Analysis analysis) {
         Phrases phrases = new Phrases(program, analysis);
         List<Diagnostic> found = new ArrayList<>();
-        if (analysis.stability().isStable()) {
-            found.add(IndeterminacyHint.of(phrases));
-        }
-        new Mechanisms(phrases).reports().forEach(report -> found.add(report.diagnostic()));
+        IndeterminacyHint.of(phrases).ifPresent(found::add);
+        reports(phrases).forEach(report -> found.add(report.diagnostic()));
         found.addAll(Refusals.of(phrases));
         if (analysis.solution().isPresent()) {
             List<Diagnostic> doubts = Conditioning.of(phrases);
@@ -47,16 +45,19 @@ public final class Findings {
 
     /** The cures for a diagnostic, best first. Each is checked by reading and analysing the mended text. */
     public static List<Fix> fixes(Program program, Analysis analysis, Diagnostic diagnostic, Progress progress) {
-        if (!diagnostic.code().equals(Mechanisms.CODE)) {
+        if (!List.of(Mechanisms.CODE, NotJoined.CODE).contains(diagnostic.code())) {
             return List.of();
         }
         Phrases phrases = new Phrases(program, analysis);
-        return new Mechanisms(phrases)
-                .reports().stream()
-                        .filter(report -> report.diagnostic().equals(diagnostic))
-                        .findFirst()
-                        .map(report -> new Fixes(phrases, progress).of(report.fault()))
-                        .orElse(List.of());
+        return reports(phrases).stream()
+                .filter(report -> report.diagnostic().equals(diagnostic))
+                .findFirst()
+                .map(report -> new Fixes(phrases, progress).of(report.fault()))
+                .orElse(List.of());
+    }
+
+    private static List<Mechanisms.Report> reports(Phrases phrases) {
+        return phrases.analysis.stability().isStable() ? NotJoined.reports(phrases) : new Mechanisms(phrases).reports();
     }
 
     /** One for each of the analysis's mechanisms, in their order. */

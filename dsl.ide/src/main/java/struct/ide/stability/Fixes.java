@@ -8,11 +8,12 @@ import struct.dsl.Fix;
 import struct.dsl.Program;
 import struct.solver.Analysis;
 import struct.solver.Progress;
+import struct.solver.internal.stability.Cause;
 import struct.solver.internal.stability.Fault;
 import struct.solver.internal.stability.Remedy;
 import struct.solver.results.Stability;
 
-/** Writes a fault's remedies as edits, and keeps those that leave a valid text with fewer mechanisms. */
+/** Writes a fault's remedies as edits, and keeps those that leave a valid text with fewer mechanisms, or none. */
 final class Fixes {
     private static final int MOST = 5;
 
@@ -29,25 +30,24 @@ final class Fixes {
         this.progress = progress;
     }
 
-    /** Those that cure more come first, and otherwise the likelier. */
+    /** Those that cure more come first, and otherwise the likelier. But what is joined to nothing wants joining. */
     List<Fix> of(Fault fault) {
         String text = phrases.program.text();
         int before = mechanisms(phrases.analysis.stability());
         int tries = Math.max(2, BUDGET / text.length());
         List<Checked> checked = new ArrayList<>();
         for (Remedy remedy : phrases.diagnosis().remedies(fault)) {
-            Optional<Fix> fix = write(remedy);
+            Optional<Fix> fix = write(remedy).flatMap(Source::withoutOverlaps);
             if (fix.isPresent() && tries-- > 0) {
                 mechanismsIn(fix.get().apply(text))
-                        .filter(left -> left < before)
+                        .filter(left -> left < before || left == 0)
                         .ifPresent(left -> checked.add(new Checked(fix.get(), left)));
             }
         }
-        return checked.stream()
-                .sorted(Comparator.comparingInt(Checked::left))
-                .limit(MOST)
-                .map(Checked::fix)
-                .toList();
+        if (fault.cause() != Cause.UNJOINED_NODE && fault.cause() != Cause.UNJOINED_PART) {
+            checked.sort(Comparator.comparingInt(Checked::left));
+        }
+        return checked.stream().limit(MOST).map(Checked::fix).toList();
     }
 
     private Optional<Integer> mechanismsIn(String text) {
@@ -77,11 +77,11 @@ final class Fixes {
         if (remedy instanceof Remedy.RemoveRelease release) {
             return Optional.of(ReleaseFix.of(phrases, source, release));
         }
+        if (remedy instanceof Remedy.RemoveAllReleases all) {
+            return Optional.of(ReleaseFix.of(phrases, source, all));
+        }
         if (remedy instanceof Remedy.MergeNodes merge) {
             return Optional.of(NodeFix.of(phrases, source, merge));
-        }
-        if (remedy instanceof Remedy.RemoveNode stray) {
-            return Optional.of(NodeFix.of(phrases, source, stray));
         }
         return SplitFix.of(phrases, source, (Remedy.SplitMember) remedy);
     }

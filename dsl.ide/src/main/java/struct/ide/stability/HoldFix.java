@@ -118,7 +118,8 @@ final class HoldFix {
         if (held.equals(Set.of(Direction.UY))) {
             return Optional.of("roller");
         }
-        if (held.equals(all.stream().filter(each -> !each.isRotation()).collect(Collectors.toSet()))) {
+        if (all.size() > 1
+                && held.equals(all.stream().filter(each -> !each.isRotation()).collect(Collectors.toSet()))) {
             return Optional.of("pinned");
         }
         return held.containsAll(all) ? Optional.of("fixed") : Optional.empty();

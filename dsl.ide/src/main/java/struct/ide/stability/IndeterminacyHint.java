@@ -1,19 +1,46 @@
 package struct.ide.stability;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import struct.dsl.Diagnostic;
 import struct.dsl.Severity;
+import struct.solver.internal.stability.Cause;
 import struct.solver.internal.stability.Count;
-import struct.solver.internal.stability.Redundancy;
+import struct.solver.internal.stability.Fault;
 import struct.solver.results.Stability;
 
-/** The hint that every stable model gets. */
+/** The hint that gives the degrees of indeterminacy and the textbook's count. */
 final class IndeterminacyHint {
     static final String CODE = "indeterminacy";
 
+    /** Every textbook has m, r and j, but these vary. */
+    private static final Map<Character, String> SYMBOLS =
+            Map.of('b', "bars", 'p', "joints with no rotation", 'c', "conditions from hinges and releases");
+
     private IndeterminacyHint() {}
 
-    static Diagnostic of(Phrases phrases) {
-        return new Diagnostic(Severity.INFO, CODE, phrases.structureSpan(), message(phrases));
+    /** An unstable model gets one only if it is solved all the same, or if it passes the count. */
+    static Optional<Diagnostic> of(Phrases phrases) {
+        Stability stability = phrases.analysis.stability();
+        boolean wanted = stability.isStable()
+                || phrases.analysis.solution().isPresent()
+                || (stability.looseMembers().isEmpty() && passesTheCount(stability) && !plainlyLacksParts(phrases));
+        return wanted
+                ? Optional.of(new Diagnostic(Severity.INFO, CODE, phrases.structureSpan(), message(phrases)))
+                : Optional.empty();
+    }
+
+    private static boolean passesTheCount(Stability stability) {
+        return stability.staticDegree() >= stability.mechanisms().size();
+    }
+
+    private static boolean plainlyLacksParts(Phrases phrases) {
+        List<Fault> faults = phrases.diagnosis().faults();
+        return Mechanisms.isUnfinished(faults)
+                || faults.stream()
+                        .map(Fault::cause)
+                        .anyMatch(cause -> cause == Cause.TOO_FEW_SUPPORTS || cause == Cause.UNJOINED_NODE);
     }
 
     private static String message(Phrases phrases) {
@@ -21,18 +48,34 @@ final class IndeterminacyHint {
             return "The model has no nodes yet.";
         }
         Stability stability = phrases.analysis.stability();
-        Redundancy redundancy = phrases.diagnosis().redundancy();
+        Count count = phrases.diagnosis().redundancy().count();
+        String formula = formula(count) + legend(count);
+        String kinematics = " Kinematic degree " + stability.kinematicDegree() + ".";
         int degree = stability.staticDegree();
-        int internal = redundancy.internalDegree();
-        String statics = degree == 0
-                ? "Stable and statically determinate"
-                : "Stable and statically indeterminate to degree " + degree + " (" + (degree - internal) + " external, "
-                        + internal + " internal)";
-        return statics + ": " + formula(redundancy.count()) + ". Kinematic degree " + stability.kinematicDegree() + ".";
+        int internal = phrases.diagnosis().redundancy().internalDegree();
+        String split = degree + " (" + (degree - internal) + " external, " + internal + " internal)";
+        if (stability.isStable()) {
+            return "Stable and statically " + (degree == 0 ? "determinate" : "indeterminate to degree " + split) + ": "
+                    + formula + "." + kinematics;
+        }
+        String mechanisms = Phrases.count(stability.mechanisms().size(), "mechanism");
+        return degree == 0
+                ? "Unstable, with " + mechanisms + " and nothing redundant: " + formula + "." + kinematics
+                : "The count " + formula + " misleads here: it is the static degree, " + split + ", less " + mechanisms
+                        + ". What is redundant in one place does not make up for what is missing in another."
+                        + kinematics;
+    }
+
+    private static String legend(Count count) {
+        List<String> meanings = count.terms().stream()
+                .filter(term -> SYMBOLS.containsKey(term.symbol()))
+                .map(term -> term.symbol() + ": " + SYMBOLS.get(term.symbol()))
+                .toList();
+        return meanings.isEmpty() ? "" : " (" + String.join("; ", meanings) + ")";
     }
 
     /** Such as {@code m + r − 2j = 10 + 4 − 12 = 2}. */
-    static String formula(Count count) {
+    private static String formula(Count count) {
         StringBuilder symbols = new StringBuilder();
         StringBuilder numbers = new StringBuilder();
         for (Count.Term term : count.terms()) {
@@ -44,6 +87,6 @@ final class IndeterminacyHint {
             symbols.append(factor == 1 ? "" : factor).append(term.symbol());
             numbers.append(Math.abs(term.value()));
         }
-        return symbols + " = " + numbers + " = " + count.total();
+        return symbols + " = " + numbers + " = " + (count.total() < 0 ? "−" : "") + Math.abs(count.total());
     }
 }

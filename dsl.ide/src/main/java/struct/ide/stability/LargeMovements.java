@@ -133,13 +133,14 @@ final class LargeMovements {
     }
 
     private Diagnostic warn(Span span, String movement, Result result) {
+        String inCase = Refusals.inCase(phrases, result.name()).strip();
         return new Diagnostic(
                 Severity.WARNING,
                 CODE,
                 span,
-                Phrases.capital(movement) + Refusals.inCase(phrases, result.name())
+                Phrases.capital(inCase.isEmpty() ? movement : inCase + ", " + movement)
                         + ". That is far beyond small-displacement theory, so the results are not realistic. Check the"
-                        + " units of the properties and loads: a bare number is in "
+                        + " units of the properties and actions: a bare number is in "
                         + phrases.program.units().force().symbol() + " and "
                         + phrases.program.units().length().symbol() + ".");
     }

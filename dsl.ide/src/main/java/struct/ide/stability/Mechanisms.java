@@ -7,7 +7,6 @@ import java.util.Optional;
 import struct.dsl.Diagnostic;
 import struct.dsl.Severity;
 import struct.solver.internal.stability.Cause;
-import struct.solver.internal.stability.Count;
 import struct.solver.internal.stability.Fault;
 import struct.solver.results.Mode;
 import struct.solver.results.Problem;
@@ -43,22 +42,27 @@ final class Mechanisms {
         List<Fault> faults = phrases.diagnosis().faults();
         List<Fault> strays = withCause(faults, Cause.UNJOINED_NODE);
         List<Fault> unsupported = withCause(faults, Cause.NO_SUPPORTS);
-        boolean unfinished = !unsupported.isEmpty() || strays.size() > 1 || (!strays.isEmpty() && faults.size() > 3);
         List<Fault> errors = faults.stream().filter(this::isError).toList();
-        if (unfinished && errors.size() % faults.size() == 0) {
+        if (isUnfinished(faults) && errors.size() % faults.size() == 0) {
             Fault lead = unsupported.isEmpty() ? together(strays) : unsupported.get(0);
-            return List.of(report(lead, unsupported.isEmpty() ? strays : unsupported, faults, true));
+            return List.of(report(lead, unsupported.isEmpty() ? strays : unsupported, faults));
         }
         List<Report> reports = new ArrayList<>();
         for (List<Fault> alike :
                 List.of(errors, faults.stream().filter(fault -> !isError(fault)).toList())) {
             if (alike.size() > MOST) {
-                reports.add(report(alike.get(0), alike.subList(0, 1), alike, reports.isEmpty()));
+                reports.add(report(alike.get(0), alike.subList(0, 1), alike));
             } else {
-                alike.forEach(fault -> reports.add(report(fault, List.of(fault), List.of(fault), reports.isEmpty())));
+                alike.forEach(fault -> reports.add(report(fault, List.of(fault), List.of(fault))));
             }
         }
         return reports;
+    }
+
+    /** With no supports yet, or with nodes still waiting for their members. */
+    static boolean isUnfinished(List<Fault> faults) {
+        int strays = withCause(faults, Cause.UNJOINED_NODE).size();
+        return !withCause(faults, Cause.NO_SUPPORTS).isEmpty() || strays > 1 || (strays == 1 && faults.size() > 3);
     }
 
     private static List<Fault> withCause(List<Fault> faults, Cause cause) {
@@ -70,7 +74,7 @@ final class Mechanisms {
                 Cause.UNJOINED_NODE,
                 strays.stream().flatMap(fault -> fault.nodes().stream()).toList(),
                 List.of(),
-                strays.get(0).modes(),
+                strays.stream().flatMap(fault -> fault.modes().stream()).toList(),
                 Optional.empty());
     }
 
@@ -85,13 +89,20 @@ final class Mechanisms {
     }
 
     /** Speaks of {@code lead}, which stands for {@code told}, and only counts and points to the rest of {@code all}. */
-    private Report report(Fault lead, List<Fault> told, List<Fault> all, boolean first) {
+    private Report report(Fault lead, List<Fault> told, List<Fault> all) {
         boolean error = isError(told.get(0));
-        List<Fault> rest = all.stream()
-                .filter(fault -> told.size() == 1 ? !fault.equals(told.get(0)) : fault.cause() != lead.cause())
-                .toList();
+        List<Fault> rest = new ArrayList<>(all);
+        rest.removeIf(fault -> told.size() == 1 ? fault.equals(told.get(0)) : fault.cause() == lead.cause());
         StringBuilder message = new StringBuilder(error ? "Unstable: " : "Allowed mechanism: ");
         message.append(new FaultWords(phrases, lead, false).sentence()).append('.');
+        List<Fault> strays = withCause(rest, Cause.UNJOINED_NODE);
+        if (!strays.isEmpty()) {
+            message.append(' ')
+                    .append(Phrases.capital(
+                            FaultWords.unjoined(phrases, together(strays).nodes())))
+                    .append('.');
+            rest.removeIf(fault -> fault.cause() == Cause.UNJOINED_NODE);
+        }
         if (!rest.isEmpty()) {
             message.append(" The model can also move in ")
                     .append(Phrases.count(
@@ -107,12 +118,10 @@ final class Mechanisms {
                     " K is singular (rank " + (size - stability.mechanisms().size()) + " of " + size + ").");
         }
         driver(told.get(0))
-                .ifPresent(name ->
-                        message.append(" Case " + name + " drives this movement, so 'allow mechanisms' cannot help."));
+                .ifPresent(name -> message.append(" A load" + Refusals.inCase(phrases, name)
+                        + " drives this movement, so 'allow mechanisms' cannot help."));
         if (!error) {
             message.append(" No load drives it, so only the displacements that it leaves open have no value.");
-        } else if (first && !lead.modes().isEmpty() && lead.cause() != Cause.NO_SUPPORTS) {
-            message.append(misleadingCount());
         }
         FaultPlaces places = new FaultPlaces(phrases, lead);
         Diagnostic diagnostic =
@@ -128,13 +137,5 @@ final class Mechanisms {
                 .map(fault -> new Diagnostic.Related(
                         new FaultPlaces(phrases, fault).culprit(), new FaultWords(phrases, fault, false).sentence()))
                 .toList();
-    }
-
-    private String misleadingCount() {
-        Count count = phrases.diagnosis().redundancy().count();
-        return count.total() < 0
-                ? ""
-                : " The count " + IndeterminacyHint.formula(count)
-                        + " misleads here: some members or reactions are redundant, while others are missing.";
     }
 }

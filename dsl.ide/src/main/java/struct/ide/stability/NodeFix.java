@@ -12,7 +12,7 @@ import struct.dsl.Statement;
 import struct.solver.internal.stability.Remedy;
 import struct.solver.model.Support;
 
-/** Merges a node into another at the same place, or removes one that nothing uses. */
+/** Merges a node into another at the same place. */
 final class NodeFix {
     private NodeFix() {}
 
@@ -54,11 +54,5 @@ final class NodeFix {
                         && other.angle() == own.angle()
                         && other.held().containsAll(own.held()))
                 .isPresent();
-    }
-
-    static Fix of(Phrases phrases, Source source, Remedy.RemoveNode stray) {
-        return new Fix(
-                "Remove node " + phrases.nodeName(stray.node()),
-                source.delete(phrases.source.node(stray.node()).statement()));
     }
 }

@@ -77,11 +77,14 @@ final class Phrases {
     }
 
     private static String list(List<Integer> items, IntFunction<String> name) {
-        int shown = items.size() > LONGEST ? LONGEST - 2 : items.size();
-        List<String> names = items.stream().limit(shown).map(name::apply).toList();
-        return shown < items.size()
-                ? String.join(", ", names) + " and " + (items.size() - shown) + " more"
-                : and(names);
+        return list(items.stream().map(name::apply).toList());
+    }
+
+    static String list(List<String> items) {
+        int shown = LONGEST - 2;
+        return items.size() > LONGEST
+                ? String.join(", ", items.subList(0, shown)) + " and " + (items.size() - shown) + " more"
+                : and(items);
     }
 
     static String and(List<String> words) {

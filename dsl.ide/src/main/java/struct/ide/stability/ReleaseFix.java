@@ -3,6 +3,7 @@ package struct.ide.stability;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import struct.dsl.Edit;
 import struct.dsl.Entry;
 import struct.dsl.Fix;
@@ -12,7 +13,6 @@ import struct.dsl.Statement;
 import struct.solver.internal.stability.Remedy;
 import struct.solver.model.Effect;
 import struct.solver.model.End;
-import struct.solver.model.Member;
 
 /** Removes one hinge or one release, and leaves the others that its statement gives. */
 final class ReleaseFix {
@@ -37,45 +37,60 @@ final class ReleaseFix {
         int node = phrases.structure.members().get(release.member()).node(release.end());
         List<String> symbols = release.forces().stream().map(Effect::symbol).toList();
         Predicate<Entry> removed = entry -> Source.is(entry, symbols.toArray(String[]::new));
-        List<Edit> edits = new ArrayList<>();
-        for (Place place : phrases.source.releases(release.member(), release.end())) {
-            if (place.statement().entries().stream().anyMatch(removed)) {
-                edits.addAll(without(phrases, source, place.statement(), release, removed));
-            }
-        }
         return new Fix(
                 "Remove the release of " + Phrases.and(symbols) + " on " + phrases.memberName(release.member()) + " at "
                         + phrases.nodeName(node),
-                edits);
+                edits(phrases, source, List.of(new Freed(release.member(), release.end())), removed));
+    }
+
+    static Fix of(Phrases phrases, Source source, Remedy.RemoveAllReleases all) {
+        List<Freed> ends = List.of(new Freed(all.member(), End.START), new Freed(all.member(), End.END));
+        return new Fix(
+                "Remove all the releases on " + phrases.memberName(all.member()), edits(phrases, source, ends, entry -> true));
+    }
+
+    private static List<Edit> edits(Phrases phrases, Source source, List<Freed> restored, Predicate<Entry> removed) {
+        return restored.stream()
+                .flatMap(freed -> phrases.source.releases(freed.member(), freed.end()).stream())
+                .map(place -> place.statement().index())
+                .distinct()
+                .map(phrases.program.statements()::get)
+                .filter(statement -> statement.entries().stream().anyMatch(removed))
+                .flatMap(statement -> without(phrases, source, statement, restored, removed).stream())
+                .toList();
     }
 
     private static List<Edit> without(
-            Phrases phrases,
-            Source source,
-            Statement statement,
-            Remedy.RemoveRelease release,
-            Predicate<Entry> removed) {
+            Phrases phrases, Source source, Statement statement, List<Freed> restored, Predicate<Entry> removed) {
         String others = source.entries(statement, removed.negate());
         String all = source.entries(statement, entry -> true);
+        List<Freed> ends = ends(phrases, statement);
         List<String> lines = new ArrayList<>();
-        int ends = 0;
-        for (int index : phrases.source.membersOf(statement)) {
-            Member member = phrases.structure.members().get(index);
-            for (End end : End.values()) {
-                if (phrases.source.releases(index, end).stream()
-                        .anyMatch(place -> place.statement().index() == statement.index())) {
-                    ends++;
-                    String items = index == release.member() && end == release.end() ? others : all;
-                    if (!items.isEmpty()) {
-                        lines.add("release on " + member.name() + " at " + phrases.nodeName(member.node(end)) + ": "
-                                + items);
-                    }
-                }
+        for (Freed freed : ends) {
+            String items = restored.contains(freed) ? others : all;
+            if (!items.isEmpty()) {
+                lines.add(freed.line(phrases, phrases.memberName(freed.member()), items));
             }
         }
         if (lines.isEmpty()) {
             return List.of(source.delete(statement));
         }
-        return ends == 1 ? List.of(Source.replaceEntries(statement, others)) : source.replace(statement, lines);
+        return ends.size() == 1 ? List.of(Source.replaceEntries(statement, others)) : source.replace(statement, lines);
+    }
+
+    /** One of the member ends that a {@code release} statement covers. */
+    record Freed(int member, End end) {
+        String line(Phrases phrases, String name, String items) {
+            return "release on " + name + " at "
+                    + phrases.nodeName(phrases.structure.members().get(member).node(end)) + ": " + items;
+        }
+    }
+
+    static List<Freed> ends(Phrases phrases, Statement statement) {
+        return phrases.source.membersOf(statement).stream()
+                .flatMap(member -> Stream.of(End.values()).map(end -> new Freed(member, end)))
+                .filter(freed -> phrases.source.releases(freed.member(), freed.end()).stream()
+                        .anyMatch(place -> place.statement().index() == statement.index()))
+                .toList();
     }
 }

@@ -1,45 +1,44 @@
 package struct.ide.stability;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import struct.dsl.Program;
-import struct.solver.Analysis;
-import struct.solver.internal.stability.Cause;
-import struct.solver.internal.stability.Diagnosis;
-import struct.solver.internal.stability.Fault;
-import struct.solver.internal.stability.Redundancy;
-import struct.solver.results.Stability;
+import struct.ide.core.Snapshot;
+import struct.solver.internal.stability.Necessity;
 
-/** Says whether a structure would stand without one of its parts. Each answer costs one verdict, and no solve. */
+/** Says, for a hover, whether the structure would stand without one of its parts. */
 public final class Removal {
     private Removal() {}
 
-    /** One sentence; none if the structure does not stand even now. */
-    public static Optional<String> ofMember(Program program, Analysis analysis, int member) {
-        return sentence(new Phrases(program, analysis), redundancy -> redundancy.withoutMember(member));
+    /** Empty until the snapshot has been analysed, and if the structure does not stand even now. */
+    public static String ofMember(Snapshot snapshot, int member) {
+        // Supports that hold nothing but their own nodes are no structure.
+        boolean last = snapshot.analysis()
+                .filter(analysis -> analysis.structure().members().size() == 1)
+                .isPresent();
+        return last ? "" : sentence(snapshot, necessity -> necessity.withoutMember(member));
     }
 
     /** The same for all of the support at a node. */
-    public static Optional<String> ofSupport(Program program, Analysis analysis, int node) {
-        return sentence(new Phrases(program, analysis), redundancy -> redundancy.withoutSupport(node));
+    public static String ofSupport(Snapshot snapshot, int node) {
+        return sentence(snapshot, necessity -> necessity.withoutSupport(node));
     }
 
-    private static Optional<String> sentence(Phrases phrases, Function<Redundancy, Stability> removal) {
-        if (!phrases.analysis.stability().isStable()) {
-            return Optional.empty();
+    private static String sentence(Snapshot snapshot, Function<Necessity, Optional<Necessity.Rest>> removal) {
+        return snapshot.analysis()
+                .filter(analysis ->
+                        snapshot.isAnalysed() && analysis.stability().isStable())
+                .map(analysis -> new Phrases(snapshot.program(), analysis))
+                .map(phrases -> removal.apply(phrases.diagnosis().necessity())
+                        .map(rest -> words(phrases, rest))
+                        .orElse("The model is too large to tell here whether it would stand without it."))
+                .orElse("");
+    }
+
+    private static String words(Phrases phrases, Necessity.Rest rest) {
+        if (!rest.movingNodes().isEmpty()) {
+            return "The structure would not stand without it: " + phrases.nodes(rest.movingNodes()) + " could move.";
         }
-        Stability rest = removal.apply(phrases.diagnosis().redundancy());
-        if (rest.isStable()) {
-            int degree = rest.staticDegree();
-            return Optional.of("The structure would stand without it, and be statically "
-                    + (degree == 0 ? "determinate." : "indeterminate to degree " + degree + "."));
-        }
-        List<Fault> faults = Diagnosis.of(rest).faults();
-        return Optional.of(
-                faults.stream().allMatch(fault -> fault.cause() == Cause.UNJOINED_NODE)
-                        ? "Nothing else holds " + phrases.nodes(rest.movingNodes()) + ", so the structure needs it."
-                        : "The structure would not stand without it: " + phrases.nodes(rest.movingNodes())
-                                + " could move.");
+        return "The structure would stand without it, and be statically "
+                + (rest.staticDegree() == 0 ? "determinate." : "indeterminate to degree " + rest.staticDegree() + ".");
     }
 }

@@ -1,11 +1,14 @@
 package struct.ide.stability;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import struct.dsl.Edit;
 import struct.dsl.Entry;
+import struct.dsl.Fix;
 import struct.dsl.Lines;
 import struct.dsl.Program;
 import struct.dsl.Role;
@@ -100,6 +103,25 @@ final class Source {
             return Edit.delete(new Span(lines.start(first) + before.lastIndexOf(';'), span.end()));
         }
         return Edit.delete(new Span(span.start(), lines.end(last) - rest.length()));
+    }
+
+    /** Statements deleted from one line may both claim the {@code ;} between them. Empty if any other edits overlap. */
+    static Optional<Fix> withoutOverlaps(Fix fix) {
+        List<Edit> ordered = new ArrayList<>(fix.edits());
+        ordered.sort(Comparator.comparingInt((Edit edit) -> edit.span().start())
+                .thenComparingInt(edit -> edit.span().end()));
+        List<Edit> apart = new ArrayList<>();
+        for (Edit edit : ordered) {
+            Edit last = apart.isEmpty() ? null : apart.get(apart.size() - 1);
+            if (last == null || last.span().end() <= edit.span().start()) {
+                apart.add(edit);
+            } else if (last.text().isEmpty() && edit.text().isEmpty()) {
+                apart.set(apart.size() - 1, Edit.delete(last.span().cover(edit.span())));
+            } else {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Fix(fix.title(), apart));
     }
 
     /** One of a list of two or more, with its comma. */

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import struct.dsl.Edit;
 import struct.dsl.Fix;
 import struct.dsl.Keyword;
+import struct.dsl.Redundant;
 import struct.dsl.Role;
 import struct.dsl.SourceMap;
 import struct.dsl.Statement;
@@ -14,6 +15,7 @@ import struct.dsl.Token;
 import struct.ide.core.Figures;
 import struct.solver.internal.stability.Remedy;
 import struct.solver.model.Action;
+import struct.solver.model.End;
 import struct.solver.model.Member;
 import struct.solver.model.Vec3;
 
@@ -24,6 +26,7 @@ final class SplitFix {
     private final Phrases phrases;
     private final Source source;
     private final int index;
+    private final int node;
     private final Member member;
     private final String second;
     private final double length;
@@ -37,6 +40,7 @@ final class SplitFix {
         this.phrases = phrases;
         this.source = source;
         index = split.member();
+        node = split.node();
         member = phrases.structure.members().get(index);
         second = JoinFix.name(phrases, Optional.of(index), split.node(), member.end());
         length = phrases.structure.length(index);
@@ -50,36 +54,42 @@ final class SplitFix {
     static Optional<Fix> of(Phrases phrases, Source source, Remedy.SplitMember split) {
         return phrases.structure.members().get(split.member()).type() == Member.Type.SPRING
                 ? Optional.empty()
-                : Optional.of(new SplitFix(phrases, source, split).write(phrases.nodeName(split.node())));
+                : Optional.of(new SplitFix(phrases, source, split).write());
     }
 
-    private Fix write(String node) {
+    private Fix write() {
+        String at = phrases.nodeName(node);
         Statement declaration = phrases.source.member(index).statement();
         String items = source.entries(declaration, entry -> true);
-        edits.add(new Edit(Source.names(declaration, Role.NODE).get(1).span(), node));
+        edits.add(new Edit(Source.names(declaration, Role.NODE).get(1).span(), at));
         edits.add(source.insertAfter(
                 declaration,
-                List.of(source.of(declaration.keywordSpan()) + " " + second + " (" + node + ", "
+                List.of(source.of(declaration.keywordSpan()) + " " + second + " (" + at + ", "
                         + phrases.nodeName(member.end()) + ")" + (items.isEmpty() ? "" : ": " + items))));
         for (Statement statement : phrases.program.statements()) {
             if (statement.index() != declaration.index()
+                    && !statement.is(Keyword.REDUNDANT)
                     && phrases.source.membersOf(statement).contains(index)) {
                 share(statement);
             }
         }
-        return new Fix("Split " + phrases.member(index) + " at node " + node, edits);
+        for (Redundant redundant : phrases.program.redundants()) {
+            if (redundant instanceof Redundant.InternalForce force
+                    && force.member() == index
+                    && force.end() == End.END) {
+                Source.names(force.place().statement(), Role.MEMBER)
+                        .forEach(name -> edits.add(new Edit(name.span(), second)));
+            }
+        }
+        return new Fix("Split " + phrases.member(index) + " at node " + at, edits);
     }
 
     private void share(Statement statement) {
         Optional<Token> mention = Source.names(statement, Role.MEMBER).stream()
                 .filter(token -> token.text().equals(member.name()))
                 .findFirst();
-        if (statement.is(Keyword.RELEASE) || statement.is(Keyword.REDUNDANT)) {
-            List<Integer> nodes = phrases.source.nodesOf(statement);
-            if (nodes.contains(member.end())) {
-                mention.ifPresent(
-                        name -> edits.add(nodes.contains(member.start()) ? also(name) : new Edit(name.span(), second)));
-            }
+        if (statement.is(Keyword.RELEASE)) {
+            shareRelease(statement);
             return;
         }
         List<String> pieces = new ArrayList<>();
@@ -98,6 +108,21 @@ final class SplitFix {
         } else {
             edits.add(Source.exclude(statement, Role.MEMBER, member.name(), covered));
             edits.add(source.insertAfter(statement, pieces));
+        }
+    }
+
+    /** Spelt out end by end, since a list or {@code all} could also free the two new ends. */
+    private void shareRelease(Statement statement) {
+        String items = source.entries(statement, entry -> true);
+        List<ReleaseFix.Freed> ends = ReleaseFix.ends(phrases, statement);
+        ReleaseFix.Freed moved = new ReleaseFix.Freed(index, End.END);
+        if (ends.contains(moved) || phrases.source.nodesOf(statement).contains(node)) {
+            edits.addAll(source.replace(
+                    statement,
+                    ends.stream()
+                            .map(end -> end.line(
+                                    phrases, end.equals(moved) ? second : phrases.memberName(end.member()), items))
+                            .toList()));
         }
     }
 

@@ -126,6 +126,29 @@ class HoversTest {
     }
 
     @Test
+    void aBarOrASupportSaysWhetherTheStructureWouldStandWithoutIt() {
+        assertShows(hover(TRIANGLE, "member $01"), "The structure would not stand without it: node C could move.");
+        assertShows(hover(TRIANGLE, "support at B$0"), "would not stand without it: nodes B and C could move.");
+        String pinned = TRIANGLE.replace("roller", "pinned");
+        assertShows(
+                hover(pinned, "member $03"), "The structure would stand without it, and be statically determinate.");
+        assertShows(
+                hover(pinned + "support at C: pinned", "support at C$0"),
+                "would stand without it, and be statically indeterminate to degree 1.");
+    }
+
+    @Test
+    void thatIsNotSaidOfAnUnstableStructureOrOfItsOnlyMemberOrBeforeTheAnalysis() {
+        assertFalse(hover(TRIANGLE.replace("pinned", "roller"), "member $01").contains("without it"));
+        assertFalse(hover(BEAM, "member$0").contains("without it"));
+        Card early = new Hovers(Snapshot.of(TRIANGLE))
+                .at(TRIANGLE.indexOf("member"), Selection.ALL)
+                .orElseThrow()
+                .card();
+        assertFalse(early.plainText().contains("without it"));
+    }
+
+    @Test
     void aSupportWithItsReactions() {
         assertShows(hover(TRIANGLE, "support at B$0"), "support at B: holds uy", "Fy = 40.00 kN");
         assertShows(

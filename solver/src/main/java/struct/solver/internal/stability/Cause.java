@@ -34,7 +34,7 @@ public enum Cause {
     SPIN,
     /** The members swing as one body about the nodes. */
     SWING,
-    /** The members slide at their releases of force, which are at the nodes. */
+    /** The members slide or twist at their releases, which are at the nodes. */
     RELEASES,
     /** The member can move while its nodes stay still. */
     LOOSE_MEMBER,

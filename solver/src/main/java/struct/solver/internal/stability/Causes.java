@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import struct.solver.internal.element.Deformation;
 import struct.solver.model.Effect;
 import struct.solver.model.Structure;
@@ -57,18 +58,30 @@ final class Causes {
             }
         }
         Cause cause = modes.size() > 1 || twist.isEmpty()
-                ? Cause.TOO_FEW_SUPPORTS
+                ? ofSeveralMovements(supports)
                 : ofOneMovement(modes.get(0), twist.get(), supports);
         return new Fault(cause, supports, members, modes, twist);
+    }
+
+    /** In a beam or a grid the reactions are always parallel, and that is no fault. */
+    private Cause ofSeveralMovements(List<Integer> supports) {
+        List<Vec3> forces = forcesAt(supports);
+        return constraints.shifts.size() > 1 && forces.size() > 1 && areParallel(forces)
+                ? Cause.PARALLEL_REACTIONS
+                : Cause.TOO_FEW_SUPPORTS;
+    }
+
+    private List<Vec3> forcesAt(List<Integer> supports) {
+        return supports.stream()
+                .flatMap(node -> topology.reactions(node, false).stream())
+                .toList();
     }
 
     private Cause ofOneMovement(Mode mode, Twist twist, List<Integer> supports) {
         if (Shape.onlyTurns(mode)) {
             return Cause.SPIN;
         }
-        List<Vec3> forces = supports.stream()
-                .flatMap(node -> topology.reactions(node, false).stream())
-                .toList();
+        List<Vec3> forces = forcesAt(supports);
         if (!twist.turns() && forces.size() > 1 && (areParallel(forces) || hasEnough(supports))) {
             return Cause.PARALLEL_REACTIONS;
         }
@@ -93,8 +106,15 @@ final class Causes {
                 .distinct()
                 .sorted()
                 .toList();
-        return sliding(mode, openings)
+        return releases(
+                        mode,
+                        openings.stream()
+                                .filter(each -> !each.force().isMoment())
+                                .toList())
                 .or(() -> spin(kinematics))
+                .or(() -> openings.stream().allMatch(each -> each.force() == Effect.T)
+                        ? releases(mode, openings)
+                        : Optional.empty())
                 .or(() -> joint(kinematics, false))
                 .or(() -> swing(kinematics))
                 .or(() -> ofBars(kinematics) ? panelOrSway(kinematics, hinges) : Optional.empty())
@@ -108,15 +128,16 @@ final class Causes {
         return kinematics.turning.stream().noneMatch(structure::bends);
     }
 
-    private static Optional<Fault> sliding(Mode mode, List<Kinematics.Opening> openings) {
-        List<Kinematics.Opening> slides =
-                openings.stream().filter(each -> !each.force().isMoment()).toList();
-        return slides.isEmpty()
+    private static Optional<Fault> releases(Mode mode, List<Kinematics.Opening> openings) {
+        return openings.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Fault(
                         Cause.RELEASES,
-                        slides.stream().map(Kinematics.Opening::node).distinct().toList(),
-                        slides.stream()
+                        openings.stream()
+                                .map(Kinematics.Opening::node)
+                                .distinct()
+                                .toList(),
+                        openings.stream()
                                 .map(Kinematics.Opening::member)
                                 .distinct()
                                 .toList(),
@@ -155,7 +176,12 @@ final class Causes {
     }
 
     private Optional<Fault> swing(Kinematics kinematics) {
-        List<Integer> members = topology.membersAt(kinematics.shifting);
+        // A member on the axis goes round with the body, though neither of its nodes leaves its place.
+        List<Integer> members = Stream.concat(
+                        topology.membersAt(kinematics.shifting).stream(), kinematics.turning.stream())
+                .distinct()
+                .sorted()
+                .toList();
         List<Integer> nodes = topology.endsOf(members);
         List<Integer> pivots = pivots(kinematics, members);
         if (pivots.isEmpty()) {
@@ -198,8 +224,8 @@ final class Causes {
     /** A truss with one panel out of shape lacks a diagonal, even if that panel stands on posts. */
     private Optional<Fault> panelOrSway(Kinematics kinematics, List<Integer> hinges) {
         List<List<Integer>> panels = Panels.sheared(topology, kinematics);
-
-        if (sways(kinematics) && !(ofBars(kinematics) && panels.size() == 1)) {
+        boolean truss = kinematics.members.stream().noneMatch(structure::bends);
+        if (sways(kinematics) && !(truss && panels.size() == 1)) {
             return Optional.of(new Fault(Cause.SWAY, hinges, kinematics.turning, kinematics.mode));
         }
         return panels.stream().findFirst().map(corners -> {

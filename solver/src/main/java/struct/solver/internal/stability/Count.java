@@ -63,7 +63,7 @@ public record Count(List<Term> terms) {
                 new Term(-directions, 'j', idle.length - pins),
                 new Term(-shifts, 'p', pins),
                 new Term(-1, 'c', conditions)));
-        terms.removeIf(term -> term.number == 0 && "bpc".indexOf(term.symbol) >= 0);
+        terms.removeIf(term -> term.number == 0 && term.symbol != 'r');
         return new Count(List.copyOf(terms));
     }
 

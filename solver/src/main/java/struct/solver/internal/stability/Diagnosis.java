@@ -1,10 +1,12 @@
 package struct.solver.internal.stability;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import struct.solver.internal.element.Element;
 import struct.solver.internal.element.Plane;
@@ -31,6 +33,11 @@ public final class Diagnosis {
     /** For the stability that an analysis gave. */
     public static Diagnosis of(Stability stability) {
         return ((Rank) stability).diagnosis();
+    }
+
+    /** For a structure that stands. */
+    public Necessity necessity() {
+        return new Necessity(rank, topology());
     }
 
     public Redundancy redundancy() {
@@ -101,6 +108,25 @@ public final class Diagnosis {
                 .toList();
     }
 
+    /** The nodes that no member meets, though they seem to be on one. With a support, such a node hides in a stable model. */
+    public synchronized List<Fault> bypassedNodes() {
+        BitSet met = new BitSet();
+        constraints.structure.members().forEach(member -> {
+            met.set(member.start());
+            met.set(member.end());
+        });
+        int nodes = constraints.structure.nodes().size();
+        if (met.cardinality() == nodes) {
+            return List.of();
+        }
+        Touches touches = new Touches(topology(), rank.checkpoint());
+        return IntStream.range(0, nodes)
+                .filter(node -> !met.get(node))
+                .boxed()
+                .flatMap(node -> touches.of(node).stream())
+                .toList();
+    }
+
     /** The fault that the geometry nearly has. */
     public synchronized Fault explain(Problem.NearMechanism near) {
         Causes causes = new Causes(constraints, topology(), Math.max(EXACT, 30 * near.angle()));
@@ -138,7 +164,7 @@ public final class Diagnosis {
         return forces;
     }
 
-    private Topology topology() {
+    private synchronized Topology topology() {
         if (topology == null) {
             topology = new Topology(constraints.structure);
         }

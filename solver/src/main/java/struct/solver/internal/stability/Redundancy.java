@@ -3,7 +3,6 @@ package struct.solver.internal.stability;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import struct.solver.internal.element.Deformation;
 import struct.solver.internal.element.Element;
@@ -13,7 +12,6 @@ import struct.solver.model.Effect;
 import struct.solver.model.Structure;
 import struct.solver.model.Support;
 import struct.solver.model.Vec3;
-import struct.solver.results.Stability;
 
 /** Where the states of self-stress lie. Each question cuts some constraints and counts again, so it costs one verdict. */
 public final class Redundancy {
@@ -86,29 +84,5 @@ public final class Redundancy {
             Support support = structure.supportAt(settlement.node()).orElseThrow();
             strained.add(Strained.of(Constraints.restraint(support, settlement.direction())));
         }
-    }
-
-    public Stability withoutMember(int member) {
-        return keeping(index -> index != member, node -> true);
-    }
-
-    public Stability withoutSupport(int node) {
-        return keeping(index -> true, index -> index != node);
-    }
-
-    /** Built anew, since a rotation may become idle. The nodes keep their indices. */
-    private Stability keeping(IntPredicate members, IntPredicate supports) {
-        Structure.Builder builder = Structure.builder(structure.kind());
-        structure.nodes().forEach(node -> builder.node(node.name(), node.position()));
-        structure.hinges().forEach(builder::hinge);
-        for (int member = 0; member < structure.members().size(); member++) {
-            if (members.test(member)) {
-                builder.member(structure.members().get(member));
-            }
-        }
-        structure.supports().stream()
-                .filter(support -> supports.test(support.node()))
-                .forEach(builder::support);
-        return Rank.of(new Framework(builder.build()), rank.checkpoint());
     }
 }

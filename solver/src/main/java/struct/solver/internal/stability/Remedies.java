@@ -2,10 +2,14 @@ package struct.solver.internal.stability;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import struct.solver.model.Direction;
 import struct.solver.model.Effect;
 import struct.solver.model.End;
 import struct.solver.model.Member;
@@ -42,15 +46,15 @@ final class Remedies {
         List<Integer> nodes = fault.nodes();
         List<List<Remedy>> sorts = switch (fault.cause()) {
             case NO_SUPPORTS, TOO_FEW_SUPPORTS, PARALLEL_REACTIONS, CONCURRENT_REACTIONS -> List.of(supports());
-            case UNJOINED_NODE -> List.of(joins(true), List.of(new Remedy.RemoveNode(nodes.get(0))), holds());
+            case UNJOINED_NODE -> List.of(joins(true), holds());
             case UNJOINED_PART -> List.of(joins(true), supports());
-            case COINCIDENT_NODES -> List.of(List.of(new Remedy.MergeNodes(nodes.get(1), nodes.get(0))));
+            case COINCIDENT_NODES -> List.of(List.of(new Remedy.MergeNodes(nodes.get(1), nodes.get(0))), holds());
             case NODE_ON_MEMBER ->
                 List.of(List.of(new Remedy.SplitMember(fault.members().get(0), nodes.get(0))), holds());
             case SINGLE_BAR, BARS_IN_LINE, BARS_IN_PLANE -> List.of(joins(false), holds(), releases());
             case UNBRACED_PANEL -> List.of(diagonals(), releases(), holds());
             case SWAY -> List.of(joins(false), releases(), clamps(), holds());
-            case SPIN -> List.of(releases(), supports());
+            case SPIN -> List.of(releases(), supports(), wholeClamp());
             case LOOSE_MEMBER -> List.of(looseReleases(fault.members().get(0)));
             case HINGES_IN_LINE, SWING, RELEASES, MOVEMENT ->
                 structure.kind().bends()
@@ -73,6 +77,9 @@ final class Remedies {
 
     /** At a support that moves, and at the node that moves most. */
     private List<Remedy> holds() {
+        if (modes.isEmpty()) {
+            return List.of();
+        }
         Stream<Integer> supports = fault.movingNodes().stream().filter(topology::isSupported);
         int node = fault.cause() == Cause.HINGES_IN_LINE ? fault.nodes().get(0) : fault.leadingNode();
         return Stream.concat(supports, Stream.of(node))
@@ -89,6 +96,20 @@ final class Remedies {
                 .flatMap(node -> Holds.at(constraints, modes, List.of(node), true).stream())
                 .limit(1)
                 .toList();
+    }
+
+    /** Where some rotations are idle, a spin about a skew axis slips past a hold in any one direction. */
+    private List<Remedy> wholeClamp() {
+        int node = fault.leadingNode();
+        Set<Direction> rotations = EnumSet.copyOf(structure.kind().directions());
+        rotations.removeIf(direction -> !direction.isRotation()
+                || structure
+                        .supportAt(node)
+                        .filter(support -> support.resists(direction))
+                        .isPresent());
+        return constraints.turnsOf(node).size() < constraints.turns.size()
+                ? List.of(new Remedy.Hold(new TreeMap<>(Map.of(node, rotations))))
+                : List.of();
     }
 
     private List<Remedy> releases() {
@@ -119,10 +140,14 @@ final class Remedies {
 
     private List<Remedy> looseReleases(int member) {
         List<Effect> culprits = Diagnosis.looseForces(constraints.framework.element(member));
-        return Stream.of(End.END, End.START)
+        Stream<Remedy> single = Stream.of(End.END, End.START)
                 .flatMap(end -> structure.releases(member, end).stream()
                         .filter(culprits::contains)
-                        .map(force -> removal(member, end, force)))
+                        .map(force -> removal(member, end, force)));
+        // With four releases, a member may still be loose after losing any one.
+        int count = structure.releases(member, End.START).size()
+                + structure.releases(member, End.END).size();
+        return Stream.concat(single, count < 4 ? Stream.empty() : Stream.of(new Remedy.RemoveAllReleases(member)))
                 .toList();
     }
 

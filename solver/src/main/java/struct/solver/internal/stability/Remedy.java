@@ -18,9 +18,9 @@ public sealed interface Remedy {
 
     record RemoveRelease(int member, End end, Set<Effect> forces) implements Remedy {}
 
+    record RemoveAllReleases(int member) implements Remedy {}
+
     record MergeNodes(int kept, int dropped) implements Remedy {}
 
     record SplitMember(int member, int node) implements Remedy {}
-
-    record RemoveNode(int node) implements Remedy {}
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import struct.solver.model.Member;
 import struct.solver.model.Structure;
 import struct.solver.model.Vec3;
@@ -86,19 +87,39 @@ final class Touches {
         return touch.along == 0 ? member.start() : member.end();
     }
 
-    /** A place that comes apart in a mode. Two nodes at one place come before a node on a member. */
+    /** A place that comes apart in a mode. */
     Optional<Fault> openedBy(Mode mode) {
-        return mode.nodes().stream()
-                .flatMap(node -> byNode.getOrDefault(node, List.of()).stream())
-                .filter(touch -> opening(touch, mode) > 10 * GAP)
-                .min(Comparator.comparing((Touch touch) -> !isAtEnd(touch)).thenComparingInt(Touch::node))
+        return likeliest(
+                mode.nodes().stream().flatMap(this::around).filter(touch -> opening(touch, mode) > 10 * GAP),
+                List.of(mode));
+    }
+
+    /** What a node touches, if anything. */
+    Optional<Fault> of(int node) {
+        return likeliest(around(node).filter(touch -> touch.node == node), List.of());
+    }
+
+    private Stream<Touch> around(int node) {
+        return byNode.getOrDefault(node, List.of()).stream();
+    }
+
+    /** Two nodes at one place come before a node on a member. */
+    private Optional<Fault> likeliest(Stream<Touch> touches, List<Mode> modes) {
+        return touches.min(
+                        Comparator.comparing((Touch touch) -> !isAtEnd(touch)).thenComparingInt(Touch::node))
                 .map(touch -> isAtEnd(touch)
                         ? new Fault(
                                 Cause.COINCIDENT_NODES,
                                 List.of(Math.max(touch.node, end(touch)), Math.min(touch.node, end(touch))),
                                 List.of(),
-                                mode)
-                        : new Fault(Cause.NODE_ON_MEMBER, List.of(touch.node), List.of(touch.member), mode));
+                                modes,
+                                Optional.empty())
+                        : new Fault(
+                                Cause.NODE_ON_MEMBER,
+                                List.of(touch.node),
+                                List.of(touch.member),
+                                modes,
+                                Optional.empty()));
     }
 
     private double opening(Touch touch, Mode mode) {

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import struct.solver.RandomStructures;
@@ -45,6 +47,21 @@ class DiagnosisTest {
                         "seed " + seed);
             }
         }
+    }
+
+    /** A portal with one hinge, and two bars up to an apex. */
+    @Test
+    void theCountHasTheTextbooksTerms() {
+        Sketch frame = Models.hinge(Models.portal(Kind.PLANE_FRAME), 1).fix(0).pin(3);
+        frame.node(3, 6).bar(1, 4, Models.S).bar(2, 4, Models.S);
+        assertEquals("3m3 1b2 1r5 -3j4 -2p1 -1c1", terms(frame));
+        assertEquals("1m4 1r4 -2j4", terms(Models.truss(1)));
+    }
+
+    private static String terms(Sketch sketch) {
+        return Diagnosis.of(Models.rank(sketch)).redundancy().count().terms().stream()
+                .map(term -> "%d%c%d".formatted(term.factor(), term.symbol(), term.number()))
+                .collect(Collectors.joining(" "));
     }
 
     @ParameterizedTest
