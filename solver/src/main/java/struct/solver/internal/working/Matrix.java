@@ -38,11 +38,6 @@ public final class Matrix {
         return new Matrix(rows, columns, new DMatrixRMaj(rows.size(), columns.size()));
     }
 
-    /** A vector of zeros. */
-    static Matrix zero(List<? extends Label> rows) {
-        return zero(rows, List.of(Label.VALUE));
-    }
-
     static Matrix identity(List<? extends Label> labels) {
         return new Matrix(labels, labels, CommonOps_DDRM.identity(labels.size()));
     }

@@ -3,6 +3,7 @@ package struct.solver.internal.working;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static struct.solver.internal.working.StepsTest.loading;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -119,12 +120,6 @@ class AgreementTest {
         assertTrue(answer.differenceFrom(
                         Analysis.of(structure).solution().orElseThrow().result("b"))
                 > 0.1);
-    }
-
-    private static Loading loading(Structure structure, String name) {
-        Numbering numbering = new Numbering(structure, List.of());
-        return new Loading(
-                new HandModel(numbering, Analysis.of(structure).stability().mechanisms()), name);
     }
 
     private static void assertAgree(Structure structure, String name, List<Label> chosen, String which) {
