@@ -64,7 +64,11 @@ final class Publisher {
                 .flatMap(snapshot -> snapshot.program().sourceMap().structure())
                 .map(Place::span)
                 .orElseGet(() -> new Span(0, lines.end(0)));
-        publish(version, lines, List.of(new Diagnostic(Severity.ERROR, Code.INTERNAL_ERROR.id(), place, message)), Verdict.FAILED);
+        publish(
+                version,
+                lines,
+                List.of(new Diagnostic(Severity.ERROR, Code.INTERNAL_ERROR.id(), place, message)),
+                Verdict.FAILED);
     }
 
     synchronized void clear() {
