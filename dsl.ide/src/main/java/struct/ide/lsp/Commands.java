@@ -119,6 +119,7 @@ final class Commands {
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The inner future is composed, not dropped.
     private CompletableFuture<Object> send(CompletableFuture<WorkspaceEdit> made) {
         CompletableFuture<Object> done =
                 made.handle(this::apply).thenCompose(applied -> applied).thenApply(unused -> null);

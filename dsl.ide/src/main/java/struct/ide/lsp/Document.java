@@ -19,7 +19,6 @@ final class Document {
     /** How long the numerics may take before what the language has to say is sent ahead of them. */
     private static final Duration PATIENCE = Duration.ofMillis(100);
 
-    private final String uri;
     private final Editor editor;
     private final Workers workers;
     private final Revision.Reader reader;
@@ -30,7 +29,6 @@ final class Document {
     private volatile @Nullable String chosenCase;
 
     private Document(String uri, Revision first, Editor editor, Workers workers, Revision.Reader reader) {
-        this.uri = uri;
         this.editor = editor;
         this.workers = workers;
         this.reader = reader;

@@ -14,10 +14,10 @@ record Settings(boolean inlayHints, Figures figures) {
     /** These settings with those that an editor sent. What is missing, or of the wrong type, stays as it is. */
     Settings with(@Nullable Object sent) {
         Object struct = member(sent, "struct");
-        boolean hints = member(member(struct, "inlayHints"), "enabled") instanceof JsonPrimitive on && on.isBoolean()
+        boolean hints = (member(member(struct, "inlayHints"), "enabled") instanceof JsonPrimitive on && on.isBoolean())
                 ? on.getAsBoolean()
                 : inlayHints;
-        Figures shown = member(struct, "figures") instanceof JsonPrimitive count && count.isNumber()
+        Figures shown = (member(struct, "figures") instanceof JsonPrimitive count && count.isNumber())
                 ? new Figures((int) Math.max(1, Math.min(MOST_FIGURES, count.getAsDouble())))
                 : figures;
         return new Settings(hints, shown);
