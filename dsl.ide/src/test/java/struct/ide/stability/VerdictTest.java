@@ -91,6 +91,9 @@ class VerdictTest {
         var shape = json.get("stability.modes").getAsJsonArray().get(0).getAsJsonObject();
         assertEquals(beyond, List.copyOf(shape.keySet()));
         assertEquals(1, shape.getAsJsonObject("t1500").get("uy").getAsDouble(), 1e-9);
+        assertEquals(
+                "[{'cause':'unbraced-panel','nodes':['b699','t699','t700','b700'],'members':['v699','u700','v700','l700']}]",
+                json.get("stability.causes").toString().replace('"', '\''));
         String diagnostics = json.get("diagnostics").toString();
         assertTrue(diagnostics.contains("nodes b700, t700, b701, t701 and 1598 more can move along y"), diagnostics);
         assertTrue(diagnostics.contains("the panel b699-t699-t700-b700 is unbraced"), diagnostics);

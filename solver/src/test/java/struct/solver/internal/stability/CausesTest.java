@@ -44,7 +44,7 @@ class CausesTest {
     }
 
     /** In any units and at any place. */
-    private static Fault assertFaults(String expected, Sketch sketch) {
+    static Fault assertFaults(String expected, Sketch sketch) {
         for (Sketch same : List.of(sketch, moved(sketch, 0, 1e6, 0), moved(sketch, 0, 1e-6, 1e-3))) {
             assertEquals(expected, brief(faults(same)));
         }

@@ -1,9 +1,12 @@
 package struct.solver.internal.stability;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,13 +52,26 @@ class DiagnosisTest {
         }
     }
 
-    /** A portal with one hinge, and two bars up to an apex. */
+    /** A portal with two hinges, and two bars up to an apex. */
     @Test
     void theCountHasTheTextbooksTerms() {
-        Sketch frame = Models.hinge(Models.portal(Kind.PLANE_FRAME), 1).fix(0).pin(3);
+        Sketch frame = Models.hinge(Models.portal(Kind.PLANE_FRAME), 1, 2).fix(0).pin(3);
         frame.node(3, 6).bar(1, 4, Models.S).bar(2, 4, Models.S);
-        assertEquals("3m3 1b2 1r5 -3j4 -2p1 -1c1", terms(frame));
+        assertEquals("3m3 1b2 1r5 -3j4 -2p1 -1c2", terms(frame));
         assertEquals("1m4 1r4 -2j4", terms(Models.truss(1)));
+    }
+
+    @Test
+    void findingFaultsCanBeCancelled() {
+        AtomicBoolean cancelled = new AtomicBoolean();
+        Rank rank = Rank.of(new Framework(Models.twoBars(0).build()), () -> {
+            if (cancelled.get()) {
+                throw new CancellationException();
+            }
+        });
+        cancelled.set(true);
+        assertThrows(CancellationException.class, Diagnosis.of(rank)::faults);
+        assertEquals(2, Diagnosis.of(rank).extent());
     }
 
     private static String terms(Sketch sketch) {

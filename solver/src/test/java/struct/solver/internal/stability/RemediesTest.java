@@ -75,6 +75,20 @@ class RemediesTest {
     }
 
     @Test
+    void thePinGoesOnTheLeftAndASupportThatIsThereBeatsALowerNode() {
+        assertRemedies("hold {0=[UY], 1=[UX, UY]}", join(plane(PLANE_TRUSS, 4, 0, 0, 0, 2, 1), 0, 1, 1, 2, 2, 0));
+        assertRemedies(
+                "hold {1=[UX]}; hold {2=[UX]}", portal(PLANE_FRAME).hold(1, UY).hold(2, UY));
+    }
+
+    @Test
+    void ofThreeHingesTheMiddleOneGoesFirst() {
+        assertRemedies(
+                "RemoveHinge[node=2]; RemoveHinge[node=1]; hold {2=[UY]}",
+                hinge(line(BEAM, 4).fix(0).fix(4), 1, 2, 3));
+    }
+
+    @Test
     void aPanelGetsEitherDiagonal() {
         assertRemedies(
                 "bar 0-2; bar 1-3; hold {1=[UX]}", portal(PLANE_TRUSS).pin(0).pin(3));
