@@ -201,7 +201,7 @@ scenario('the preview shows the moments of a frame', async () => {
   await code.run('Struct: Open Preview');
   await code.webview.locator('#show').selectOption('Mz');
   // At C, wL²/(12 + 8h/L) = 27 from the beam's load, and Hh/2 = 20 from the push.
-  await code.webview.locator('svg[data-show=Mz] text', { hasText: '47.00' }).first().waitFor();
+  await code.webview.locator('svg[data-show=Mz] text', { hasText: /^47$/ }).first().waitFor();
   await line(/support\sat\sD.*Fx\s=\s-11\.75\skN/);
   await code.screenshot('light-portal');
 });
