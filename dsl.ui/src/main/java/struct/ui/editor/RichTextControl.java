@@ -1,5 +1,6 @@
 package struct.ui.editor;
 
+import java.util.Arrays;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.AbstractInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
@@ -42,13 +43,15 @@ final class RichTextControl extends AbstractInformationControl implements IInfor
         text.setFont(JFaceResources.getDialogFont());
         text.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
         text.setAlwaysShowScrollBars(false);
-        if (Util.isGtk() && getShell().getLayout() instanceof GridLayout frame) {
-            // GTK gives a pop-up no frame, so it would merge with the text behind it.
+    }
 
-            frame.marginWidth = 1;
-            frame.marginHeight = 1;
-            getShell().addPaintListener(event -> {
-                Rectangle area = getShell().getClientArea();
+    /** GTK gives a pop-up no frame, so it would merge with the text behind it. */
+    private static void frame(Shell popup) {
+        if (Util.isGtk() && popup.getLayout() instanceof GridLayout layout && layout.marginWidth == 0) {
+            layout.marginWidth = 1;
+            layout.marginHeight = 1;
+            popup.addPaintListener(event -> {
+                Rectangle area = popup.getClientArea();
                 event.gc.setForeground(event.display.getSystemColor(SWT.COLOR_DARK_GRAY));
                 event.gc.drawRectangle(0, 0, area.width - 1, area.height - 1);
             });
@@ -60,6 +63,13 @@ final class RichTextControl extends AbstractInformationControl implements IInfor
         RichText rich = RichText.fromMarkdown(markdown.toString());
         text.setText(rich.text());
         text.setStyleRanges(rich.spans().stream().map(RichTextControl::style).toArray(StyleRange[]::new));
+        // Over a problem, the editor moves the contents of several pop-ups into one, and adds up the sizes of the empty
+        // ones.
+        Shell popup = text.getShell();
+        Arrays.stream(popup.getShells())
+                .filter(shell -> shell.getChildren().length == 0)
+                .forEach(Shell::pack);
+        frame(popup);
     }
 
     private static StyleRange style(RichText.Span span) {

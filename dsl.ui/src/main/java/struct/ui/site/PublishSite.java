@@ -26,6 +26,10 @@ public final class PublishSite {
             }
         }
         Equinox.delete(site);
+        Equinox.delete(input.resolve("features"));
+        Files.createDirectories(input.resolve("features"));
+        // p2 records a checksum only for a feature that comes to it as a jar.
+        zip(input.resolve("features/struct.feature.jar"), input, "feature.xml");
         Files.createDirectories(input.resolve("plugins"));
         Files.copy(Path.of(args[1]), input.resolve("plugins/struct.ui.jar"), StandardCopyOption.REPLACE_EXISTING);
 
@@ -46,9 +50,13 @@ public final class PublishSite {
             throw new IOException("The site has no category, so Install New Software would list nothing");
         }
 
-        String[] zip = {"--create", "--no-manifest", "--file", args[2], "-C", site.toString(), "."};
-        if (ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, zip) != 0) {
-            throw new IOException("Cannot write " + args[2]);
+        zip(Path.of(args[2]), site, ".");
+    }
+
+    private static void zip(Path archive, Path folder, String entry) throws IOException {
+        String[] options = {"--create", "--no-manifest", "--file", archive.toString(), "-C", folder.toString(), entry};
+        if (ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, options) != 0) {
+            throw new IOException("Cannot write " + archive);
         }
     }
 

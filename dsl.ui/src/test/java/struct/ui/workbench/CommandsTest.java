@@ -30,7 +30,6 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -49,9 +48,9 @@ class CommandsTest extends InProject {
 
         run(() -> tools("Remove Results").get(0).notifyListeners(SWT.Selection, new Event()));
         awaitEqual(TRIANGLE, editor::text);
-        command(IWorkbenchCommandConstants.EDIT_UNDO);
+        editor.undo();
         awaitEqual(solved, editor::text);
-        command(IWorkbenchCommandConstants.EDIT_UNDO);
+        editor.undo();
         awaitEqual(TRIANGLE, editor::text);
     }
 

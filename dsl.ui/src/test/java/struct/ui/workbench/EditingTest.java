@@ -6,7 +6,6 @@ import static struct.ui.workbench.Workbench.await;
 import static struct.ui.workbench.Workbench.awaitAny;
 import static struct.ui.workbench.Workbench.awaitEqual;
 import static struct.ui.workbench.Workbench.clickButton;
-import static struct.ui.workbench.Workbench.command;
 import static struct.ui.workbench.Workbench.get;
 import static struct.ui.workbench.Workbench.inPopups;
 import static struct.ui.workbench.Workbench.press;
@@ -27,7 +26,6 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -94,7 +92,8 @@ class EditingTest extends InProject {
         Editor editor = openStable(TRIANGLE);
         rename(editor, "apex");
         awaitEqual(TRIANGLE.replaceAll("\\bC\\b", "apex"), editor::text);
-        command(IWorkbenchCommandConstants.EDIT_UNDO);
+        editor.focus();
+        editor.undo();
         awaitEqual(TRIANGLE, editor::text);
 
         rename(editor, "A");
@@ -117,7 +116,7 @@ class EditingTest extends InProject {
         Editor editor = openStable(untidy);
         press("ctrl+shift+f");
         awaitEqual(TRIANGLE, editor::text);
-        press("ctrl+z");
+        editor.undo();
         awaitEqual(untidy, editor::text);
     }
 

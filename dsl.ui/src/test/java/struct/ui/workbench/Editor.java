@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.eclipse.core.commands.Command;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.codemining.ICodeMining;
@@ -20,6 +21,8 @@ import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.commands.ICommandService;
 
 /** An open editor. Queries are for the UI thread; actions go there themselves. */
 record Editor(IEditorPart part) {
@@ -101,6 +104,14 @@ record Editor(IEditorPart part) {
     String awaitStable() {
         return await(this::problems, all -> all.size() == 1 && all.get(0).startsWith("info: "))
                 .get(0);
+    }
+
+    /** Ctrl+Z, once Eclipse has noticed that there is something to undo. */
+    void undo() {
+        Command undo = get(() ->
+                part.getSite().getService(ICommandService.class).getCommand(IWorkbenchCommandConstants.EDIT_UNDO));
+        await(undo::isEnabled, enabled -> enabled);
+        Workbench.press("ctrl+z");
     }
 
     void replace(String old, String replacement) {

@@ -32,7 +32,7 @@ class LongFileTest extends InProject {
                 () -> editor.lines().stream()
                         .filter(line -> line.contains("//=> N = 10.00 kN"))
                         .count());
-        press("ctrl+z");
+        editor.undo();
         awaitEqual(true, () -> editor.text().equals(text));
     }
 }

@@ -7,6 +7,7 @@ import static struct.ui.workbench.Workbench.awaitEqual;
 import static struct.ui.workbench.Workbench.get;
 import static struct.ui.workbench.Workbench.inPopups;
 import static struct.ui.workbench.Workbench.pointAt;
+import static struct.ui.workbench.Workbench.popups;
 import static struct.ui.workbench.Workbench.press;
 import static struct.ui.workbench.Workbench.run;
 import static struct.ui.workbench.Workbench.screenshot;
@@ -17,6 +18,7 @@ import java.util.Collections;
 import java.util.List;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.IPageLayout;
@@ -43,6 +45,10 @@ class WalkthroughTest extends InProject {
         assertEquals("node B (3, 0)", get(() -> editor.lines().get(editor.caretLine())));
         editor.hover("B (3, 0)", "K is singular");
         screenshot("2-marker");
+        assertEquals(
+                get(() -> popups().get(0).computeSize(SWT.DEFAULT, SWT.DEFAULT).y),
+                get(() -> popups().get(0).getSize().y),
+                10);
         pointAt(new Point(1, 1));
         awaitEqual(List.of(), Workbench::popups);
 
@@ -69,7 +75,7 @@ class WalkthroughTest extends InProject {
         awaitAny("Remove results", editor::minings);
         screenshot("5-solved");
 
-        press("ctrl+z");
+        editor.undo();
         awaitEqual(mended, editor::text);
     }
 
