@@ -161,11 +161,12 @@ export class Workbench {
     return fs.readFileSync(path.join(this.folder, name));
   }
 
-  /** This VS Code has no file watcher, so it reads its settings again only when it saves them itself. */
+  /** Sets this machine's settings. With no file watcher, VS Code reads them only when it saves them itself. */
   async configure(settings: object): Promise<void> {
-    fs.writeFileSync(path.join(this.profile, 'User/settings.json'), JSON.stringify({ ...SETTINGS, ...settings }));
-    await this.run('Preferences: Open User Settings (JSON)');
-    await this.see('.editor-instance .view-line', 'telemetry');
+    fs.mkdirSync(path.join(this.profile, 'Machine'), { recursive: true });
+    fs.writeFileSync(path.join(this.profile, 'Machine/settings.json'), JSON.stringify(settings));
+    await this.run('Preferences: Open Remote Settings (JSON)');
+    await this.see('.editor-instance .view-line', /^\{/);
     await this.page.keyboard.press('Control+End');
     await this.page.keyboard.type(' ');
     await this.see('.tab.dirty', 'settings.json');
