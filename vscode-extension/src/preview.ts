@@ -100,7 +100,10 @@ export class Preview {
       return;
     }
     if (message.type === 'draw') {
-      const picture = await client.sendRequest(previewRequest, { uri: model.uri.toString(), view: message.view });
+      // An edit overtakes the request, and the status of the new text then leads to another.
+      const picture = await client
+        .sendRequest(previewRequest, { uri: model.uri.toString(), view: message.view })
+        .catch((error: unknown) => client.handleFailedRequest(previewRequest, undefined, error, null, false));
       this.post({ type: 'picture', picture });
     } else {
       const editor = vscode.window.visibleTextEditors.find(({ document }) => document === model);
