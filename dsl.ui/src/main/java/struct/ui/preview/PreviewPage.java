@@ -6,6 +6,7 @@ import com.google.gson.JsonParser;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.eclipse.swt.SWTException;
 import org.eclipse.swt.browser.Browser;
 import org.eclipse.swt.browser.LocationListener;
 import struct.ui.Ui;
@@ -53,11 +54,19 @@ final class PreviewPage {
     }
 
     private void fetch() {
-        if (!browser.isDisposed()
-                && browser.evaluate("return window.structFetch?.() ?? null") instanceof Object[] all) {
-            for (Object message : all) {
-                receiver.accept(JsonParser.parseString((String) message).getAsJsonObject());
-            }
+        for (Object message : queued()) {
+            receiver.accept(JsonParser.parseString((String) message).getAsJsonObject());
+        }
+    }
+
+    private Object[] queued() {
+        try {
+            return browser.evaluate("return window.structFetch?.() ?? null") instanceof Object[] all
+                    ? all
+                    : new Object[0];
+        } catch (SWTException gone) {
+            // The page was closed or replaced meanwhile. A new one asks for itself.
+            return new Object[0];
         }
     }
 }

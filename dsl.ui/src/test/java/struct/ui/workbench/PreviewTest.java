@@ -18,6 +18,7 @@ import static struct.ui.workbench.Workbench.xdotool;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWTException;
 import org.eclipse.swt.browser.Browser;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Label;
@@ -92,7 +93,11 @@ class PreviewTest extends InProject {
 
     private static Object evaluate(String script) {
         List<Browser> shown = find(Browser.class, shell());
-        return shown.isEmpty() ? "no browser" : shown.get(0).evaluate(script);
+        try {
+            return shown.isEmpty() ? "no browser" : shown.get(0).evaluate(script);
+        } catch (SWTException stillLoading) {
+            return stillLoading;
+        }
     }
 
     private static void awaitShown(String selector) {
