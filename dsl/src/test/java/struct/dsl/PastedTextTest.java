@@ -6,12 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static struct.dsl.Carets.model;
 import static struct.dsl.Samples.PORTAL;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import struct.solver.model.Structure;
 
 /** Text as people type and paste it means the same as clean text. */
@@ -72,5 +75,17 @@ class PastedTextTest {
         } finally {
             Locale.setDefault(before);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"let a = 5 cm²", "let a = 30 °C", "let a = −1", "let a =\u00A01", "node É (0)", "let ΔT = 1"})
+    void utf8WithAStrayByteOfWindowsTextNamesTheCause(String line) throws IOException {
+        byte[] bytes = ("structure beam\n" + line + "\n// caf?").getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 1] = (byte) 0xE9;
+        List<Diagnostic> found = Program.read(SourceFile.decode(bytes).text()).diagnostics();
+        assertTrue(
+                found.stream().anyMatch(each -> each.message().contains("UTF-8 read as Windows-1252")),
+                found::toString);
     }
 }

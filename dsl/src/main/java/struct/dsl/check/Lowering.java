@@ -42,7 +42,7 @@ public final class Lowering {
     private Lowering(String text, BooleanSupplier cancelled) {
         this.text = text;
         this.lines = new Lines(text);
-        this.findings = new Findings(cancelled);
+        this.findings = new Findings(text, cancelled);
         this.document = new Document(text, lines, List.of(), List.of(), true);
     }
 

@@ -17,17 +17,19 @@ import struct.dsl.Span;
 public final class Findings {
     private final List<Diagnostic> listed = new ArrayList<>();
     private final int[] counts = new int[Severity.values().length];
+    private final String text;
     private final BooleanSupplier cancelled;
     private @Nullable Span firstLeftOut;
     private int steps;
 
-    public Findings(BooleanSupplier cancelled) {
+    public Findings(String text, BooleanSupplier cancelled) {
+        this.text = text;
         this.cancelled = cancelled;
     }
 
     /** Another collector, whose findings nobody reads. */
     public Findings silent() {
-        return new Findings(cancelled);
+        return new Findings(text, cancelled);
     }
 
     /** Marks a small step of work. */
@@ -43,7 +45,8 @@ public final class Findings {
 
     public void add(Code code, Span span, String message, List<Diagnostic.Related> related, List<Fix> fixes) {
         if (counts[code.severity().ordinal()]++ < Limits.DIAGNOSTICS) {
-            listed.add(new Diagnostic(code.severity(), code.id(), span, message, related, fixes, code == Code.UNUSED));
+            String words = code.severity() == Severity.ERROR ? message + Garbling.advice(text, span) : message;
+            listed.add(new Diagnostic(code.severity(), code.id(), span, words, related, fixes, code == Code.UNUSED));
         } else if (code.severity() == Severity.ERROR && firstLeftOut == null) {
             firstLeftOut = span;
         }
