@@ -28,7 +28,7 @@ public final class Inlining {
         Program program = snapshot.program();
         List<Edit> edits = removals(program);
         long length = program.text().length();
-        long tokens = program.tokens().size() - edits.size();
+        int tokens = program.tokens().size() - edits.size();
         for (Edit removal : edits) {
             length -= removal.span().length();
         }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import struct.solver.model.Direction;
 import struct.solver.model.Kind;
 
-/** A random stable model with every sort of action that its kind allows, written in bare numbers of any units. */
+/** A random stable model with every sort of action that its kind allows, written in any units. */
 public final class RandomModel {
     /** The words of a {@code units} line, and their sizes in newtons, metres and kelvins. */
     public record Scale(String words, double force, double length, double temperature) {
@@ -18,20 +18,27 @@ public final class RandomModel {
     private static final int NODES = 6;
 
     private final Kind kind;
+    private final Scale file;
     private final Scale scale;
     private final SplittableRandom random;
     private final List<String> lines = new ArrayList<>();
     private int members;
 
-    private RandomModel(Kind kind, long seed, Scale scale) {
+    private RandomModel(Kind kind, long seed, Scale file, Scale scale) {
         this.kind = kind;
+        this.file = file;
         this.scale = scale;
         random = new SplittableRandom(seed);
     }
 
     /** Its statements, which may stand in any order. */
     public static List<String> lines(Kind kind, long seed, Scale scale) {
-        var model = new RandomModel(kind, seed, scale);
+        return lines(kind, seed, scale, scale);
+    }
+
+    /** With values in other units than the file's, each of which then names its units. */
+    public static List<String> lines(Kind kind, long seed, Scale file, Scale values) {
+        var model = new RandomModel(kind, seed, file, values);
         model.addStructure();
         model.addActions();
         return model.lines;
@@ -39,11 +46,11 @@ public final class RandomModel {
 
     private void addStructure() {
         add("structure %s", kind.label());
-        add("units %s", scale.words());
+        add("units %s", file.words());
         add("let modulus = %s", value(1e11, 2e11, 1, -2));
         add(
                 "material steel: E = modulus, nu = 0.3, gamma = %s, alpha = %s",
-                value(7e4, 8e4, 1, -3), 1.2e-5 * scale.temperature());
+                value(7e4, 8e4, 1, -3), 1.2e-5 * scale.temperature() + unit(2, -1));
         add(
                 "section default: steel, A = %s, I = %s, Iy = %s, J = %s, depth = %s",
                 value(2e-3, 9e-3, 0, 2),
@@ -69,13 +76,13 @@ public final class RandomModel {
     private String position(int node) {
         double[] near = {2.0 * node, 3 * Math.cos(2.1 * node), 3 * Math.sin(2.1 * node)};
         return kind.axes().stream()
-                .map(axis -> Double.toString(value(near[axis] - 0.3, near[axis] + 0.3, 0, 1)))
+                .map(axis -> value(near[axis] - 0.3, near[axis] + 0.3, 0, 1))
                 .collect(Collectors.joining(", "));
     }
 
     private void addActions() {
         for (Direction direction : kind.directions()) {
-            double load = value(-2e4, 2e4, 1, direction.isRotation() ? 1 : 0);
+            String load = value(-2e4, 2e4, 1, direction.isRotation() ? 1 : 0);
             add("load at n%d: %s = %s", random.nextInt(NODES), direction.forceSymbol(), load);
         }
         add(
@@ -89,7 +96,9 @@ public final class RandomModel {
         add(
                 "case imposed { temperature on %s: %s; settlement at n0: %s = %s }",
                 member(),
-                kind.bends() ? "top = " + rise + ", bottom = " + -rise / 2 : "dT = " + rise,
+                kind.bends()
+                        ? "top = " + rise + unit(2, 1) + ", bottom = " + -rise / 2 + unit(2, 1)
+                        : "dT = " + rise + unit(2, 1),
                 first().symbol(),
                 value(1e-3, 5e-3, 0, 1));
         add("combination both = 1.35 default + 0.9 imposed");
@@ -104,8 +113,15 @@ public final class RandomModel {
     }
 
     /** A value between two in newtons and metres, of the dimension with these powers of force and length. */
-    private double value(double least, double most, int force, int length) {
-        return random.nextDouble(least, most) / Math.pow(scale.force(), force) / Math.pow(scale.length(), length);
+    private String value(double least, double most, int force, int length) {
+        double value =
+                random.nextDouble(least, most) / Math.pow(scale.force(), force) / Math.pow(scale.length(), length);
+        return value + unit(0, force) + unit(1, length);
+    }
+
+    /** A power of the unit at an index in the {@code units} line, or nothing where a bare number says the same. */
+    private String unit(int index, int power) {
+        return power == 0 || scale.equals(file) ? "" : " " + scale.words().split(", ")[index] + "^" + power;
     }
 
     private void add(String format, Object... values) {

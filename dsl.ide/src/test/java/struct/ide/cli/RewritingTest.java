@@ -50,6 +50,15 @@ class RewritingTest {
         ConformanceTest.assertAgree(answer(RandomModel.lines(kind, seed, Scale.SI)), converted);
     }
 
+    @ParameterizedTest
+    @MethodSource("models")
+    void aValueMayNameOtherUnitsThanTheFiles(Kind kind, long seed) {
+        Scale values = SCALES.get((int) seed % SCALES.size());
+        ConformanceTest.assertAgree(
+                answer(RandomModel.lines(kind, seed, Scale.SI)),
+                answer(RandomModel.lines(kind, seed, Scale.SI, values)));
+    }
+
     private static double size(String path, Scale scale) {
         String quantity = path.replace(".value", "").replaceAll(".*\\.", "");
         return switch (quantity) {
