@@ -108,17 +108,19 @@ final class FaultWords {
         return whole ? "the whole structure (" + phrases.nodes(nodes) + ")" : phrases.nodes(nodes);
     }
 
-    /** Two at most. */
+    /** Two at most, and not at one place. */
     private List<Integer> nodesOnAxis(Twist twist) {
         double reach = fault.movingNodes().stream()
                 .mapToDouble(node -> twist.distanceTo(structure.position(node)))
                 .max()
                 .orElse(0);
-        return Stream.concat(fault.nodes().stream(), fault.movingNodes().stream())
-                .distinct()
-                .filter(node -> twist.distanceTo(structure.position(node)) <= (almost.isEmpty() ? 1e-6 : 1e-2) * reach)
-                .limit(2)
+        double near = (almost.isEmpty() ? 1e-6 : 1e-2) * reach;
+        List<Integer> nodes = Stream.concat(fault.nodes().stream(), fault.movingNodes().stream())
+                .filter(node -> twist.distanceTo(structure.position(node)) <= near)
                 .toList();
+        Stream<Integer> apart = nodes.stream()
+                .filter(node -> structure.position(node).minus(structure.position(nodes.get(0))).length() > near);
+        return Stream.concat(nodes.stream().limit(1), apart.limit(1)).toList();
     }
 
     /** The point, or outside a plane the line, about which something turns. */

@@ -57,7 +57,11 @@ public final class Findings {
     }
 
     private static List<Mechanisms.Report> reports(Phrases phrases) {
-        return phrases.analysis.stability().isStable() ? NotJoined.reports(phrases) : new Mechanisms(phrases).reports();
+        List<Mechanisms.Report> reports = new ArrayList<>(new Mechanisms(phrases).reports());
+        if (phrases.analysis.solution().isPresent()) {
+            reports.addAll(NotJoined.reports(phrases));
+        }
+        return reports;
     }
 
     /** One for each of the analysis's mechanisms, in their order. */

@@ -13,7 +13,7 @@ import struct.solver.internal.stability.Fault;
 import struct.solver.internal.stability.Remedy;
 import struct.solver.results.Stability;
 
-/** Writes a fault's remedies as edits, and keeps those that leave a valid text with fewer mechanisms, or none. */
+/** Writes a fault's remedies as edits, and keeps those that leave a valid text with fewer mechanisms. */
 final class Fixes {
     private static final int MOST = 5;
 
@@ -34,13 +34,15 @@ final class Fixes {
     List<Fix> of(Fault fault) {
         String text = phrases.program.text();
         int before = mechanisms(phrases.analysis.stability());
+        // A node that is only passed by makes no mechanism, so its cure need only add none.
+        int most = fault.modes().isEmpty() && fault.cause() != Cause.LOOSE_MEMBER ? before : before - 1;
         int tries = Math.max(2, BUDGET / text.length());
         List<Checked> checked = new ArrayList<>();
         for (Remedy remedy : phrases.diagnosis().remedies(fault)) {
             Optional<Fix> fix = write(remedy).flatMap(Source::withoutOverlaps);
             if (fix.isPresent() && tries-- > 0) {
                 mechanismsIn(fix.get().apply(text))
-                        .filter(left -> left < before || left == 0)
+                        .filter(left -> left <= most)
                         .ifPresent(left -> checked.add(new Checked(fix.get(), left)));
             }
         }

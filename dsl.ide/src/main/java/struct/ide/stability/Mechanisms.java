@@ -120,7 +120,7 @@ final class Mechanisms {
         driver(told.get(0))
                 .ifPresent(name -> message.append(" A load" + Refusals.inCase(phrases, name)
                         + " drives this movement, so 'allow mechanisms' cannot help."));
-        if (!error) {
+        if (!error && phrases.analysis.solution().isPresent()) {
             message.append(" No load drives it, so only the displacements that it leaves open have no value.");
         }
         FaultPlaces places = new FaultPlaces(phrases, lead);

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -58,6 +59,28 @@ class RandomFixesTest {
             }
             assertEquals(0, mechanisms(text), text);
         }
+    }
+
+    /** Nudging the nodes turns some mechanisms into near ones, which must be put into words too. */
+    @ParameterizedTest
+    @EnumSource(names = {"PLANE_TRUSS", "PLANE_FRAME", "GRID", "SPACE_TRUSS", "SPACE_FRAME"})
+    void aNudgeThatStopsAMechanismLeavesAWarning(Kind kind) {
+        int stopped = 0;
+        for (int seed = 0; seed < 4 * SEEDS; seed++) {
+            Random random = new Random(seed);
+            String exact = model(kind, seed).replaceAll("load on [^;\n/]*", "") + "\nallow mechanisms";
+            String nudged = Pattern.compile("(?<=\\(|, )\\d(?=[,)])")
+                    .matcher(exact)
+                    .replaceAll(digit -> digit.group() + " + " + random.nextDouble(1e-5));
+            Snapshot snapshot = Snapshot.of(nudged);
+            if (snapshot.solution().isPresent() && mechanisms(nudged) < mechanisms(exact)) {
+                stopped++;
+                assertTrue(
+                        snapshot.diagnostics().stream().anyMatch(each -> each.message().startsWith("Nearly a mechanism")),
+                        nudged);
+            }
+        }
+        assertTrue(stopped > 0);
     }
 
     private static List<Diagnostic> errors(Snapshot snapshot) {

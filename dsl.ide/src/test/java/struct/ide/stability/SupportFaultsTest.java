@@ -1,7 +1,10 @@
 package struct.ide.stability;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static struct.ide.stability.Checks.assertMarked;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Mechanisms in which a structure, or a part of it, moves as one body. */
@@ -201,6 +204,28 @@ class SupportFaultsTest {
                 fix: Merge node C into node B
                 member AB (A, B); support at A: fixed; support at C: roller
                 """);
+    }
+
+    @Test
+    void thatWarningAlsoComesBesideAnAllowedMechanism() {
+        String model = """
+                structure plane frame; allow mechanisms
+                node A (0, 0); node B (6, 0); node C (3, 0); member AB (A, B)
+                support at A, B: roller; support at C: pinned
+                """;
+        assertEquals(1, Checks.messages("not-joined", model).size());
+        assertEquals(List.of(), Checks.messages("not-joined", model.replace("C: pinned", "C: roller")));
+    }
+
+    @Test
+    void nothingIsSaidOfLoadsThatWereNeverTried() {
+        List<String> messages = Checks.messages("mechanism", """
+                structure plane frame; allow mechanisms
+                node A (0, 0); node B (6, 0); member AB (A, B); release on AB at all: N
+                support at A: fixed; support at B: roller; load at B: Fx = 1
+                """);
+        assertEquals(2, messages.size());
+        assertTrue(messages.stream().noneMatch(message -> message.contains("No load")), messages.toString());
     }
 
     @Test

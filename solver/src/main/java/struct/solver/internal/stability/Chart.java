@@ -27,16 +27,21 @@ record Chart(Vec3 centre, double radius, List<Vec3> turns, List<Vec3> shifts) {
         }
         Vec3 centre = forces == 0 ? origin : origin.plus(sum.times(1.0 / forces));
         double radius = 0;
+        double shortest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < sides.size() && !turns.isEmpty(); i++) {
             int side = sides.get(i);
             if (Constraints.isForce(constraints.row(side))) {
                 double arm = position(constraints, side).minus(centre).length();
                 radius = Math.max(radius, Math.max(arm, turn(constraints, side).length()));
+                shortest = Math.min(shortest, constraints.shortestMemberAt(constraints.node(side)));
             }
         }
         // Points that differ only by rounding are one point, and must not pass for a lever.
         if (radius <= Front.TOLERANCE * size) {
             radius = size > 0 ? size : constraints.framework.extent();
+        } else {
+            // Points much closer together than the members there are long make a poor lever.
+            radius = Math.max(radius, 0.1 * shortest);
         }
         return new Chart(centre, radius, turns, constraints.shifts);
     }

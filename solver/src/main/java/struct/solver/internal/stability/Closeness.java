@@ -20,7 +20,8 @@ import struct.solver.model.Vec3;
  *
  * <p>Read the strains q = B x as forces. Moving a joint by dX changes qᵀB x by dX · Σ F × ω, over the parts that meet
  * there, each with its force F on the joint and its rotation ω. Where all turn alike the forces balance, so a rigid
- * rotation counts for nothing. A joint may move by the angle times its distance from the next joint of any of its parts.
+ * rotation counts for nothing. A joint may move by the angle times its distance from the next joint of any of its parts,
+ * or times its shortest member if that is longer: two pins close together, with no member between them, are almost one.
  */
 final class Closeness {
     /** A link that carries less than this fraction of the largest force is no joint. */
@@ -89,8 +90,10 @@ final class Closeness {
             }
         }
         double rate = turning;
-        for (Joint joint : joints.values()) {
-            rate += Double.isFinite(joint.reach) ? joint.gradient.length() * joint.reach : 0;
+        for (Map.Entry<Integer, Joint> entry : joints.entrySet()) {
+            Joint joint = entry.getValue();
+            double reach = Math.max(joint.reach, linkage.constraints.shortestMemberAt(entry.getKey()));
+            rate += Double.isFinite(reach) ? joint.gradient.length() * reach : 0;
         }
         return rate > 0 ? 2 * Link.dot(q, q) / rate : Double.POSITIVE_INFINITY;
     }

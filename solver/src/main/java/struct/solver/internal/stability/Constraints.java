@@ -9,6 +9,7 @@ import struct.solver.internal.element.Freedom;
 import struct.solver.internal.element.Freedoms;
 import struct.solver.model.Direction;
 import struct.solver.model.Effect;
+import struct.solver.model.End;
 import struct.solver.model.Kind;
 import struct.solver.model.Structure;
 import struct.solver.model.Support;
@@ -29,6 +30,8 @@ final class Constraints {
     /** The axes about which it can turn. */
     final List<Vec3> turns;
 
+    private final double[] shortestMember;
+
     private Constraints(Framework framework, List<Deformation> rows) {
         this.framework = framework;
         this.rows = rows;
@@ -44,6 +47,14 @@ final class Constraints {
             case GRID -> List.of(Vec3.X, Vec3.Z);
             case SPACE_TRUSS, SPACE_FRAME -> List.of(Vec3.X, Vec3.Y, Vec3.Z);
         };
+        shortestMember = new double[structure.nodes().size()];
+        for (int member = 0; member < structure.members().size(); member++) {
+            double length = framework.element(member).length();
+            for (End end : End.values()) {
+                int node = structure.members().get(member).node(end);
+                shortestMember[node] = shortestMember[node] == 0 ? length : Math.min(shortestMember[node], length);
+            }
+        }
     }
 
     static Constraints of(Framework framework) {
@@ -98,6 +109,11 @@ final class Constraints {
 
     int ground() {
         return structure.nodes().size();
+    }
+
+    /** Its length, or 0 if no member meets the node. */
+    double shortestMemberAt(int node) {
+        return shortestMember[node];
     }
 
     /** The axes of a node's rotations that are not idle. */

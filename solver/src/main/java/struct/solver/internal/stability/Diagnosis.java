@@ -115,6 +115,8 @@ public final class Diagnosis {
             met.set(member.start());
             met.set(member.end());
         });
+        // One that can move has its own fault.
+        rank.movingNodes().forEach(met::set);
         int nodes = constraints.structure.nodes().size();
         if (met.cardinality() == nodes) {
             return List.of();

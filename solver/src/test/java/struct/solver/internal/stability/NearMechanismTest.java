@@ -38,6 +38,10 @@ class NearMechanismTest {
                         a -> join(plane(Kind.PLANE_TRUSS, 0, 0, 1, a, 0, 2 * a), 0, 1, 1, 2)
                                 .pin(0)
                                 .pin(2),
+                "one body on two pins close together",
+                        a -> join(plane(Kind.PLANE_FRAME, 0, 0, 1, a, 0, 2 * a), 0, 1, 1, 2)
+                                .pin(0)
+                                .pin(2),
                 "three hinges", a -> hinge(arch(2, a), 1),
                 "three hinges in a finely divided arch", a -> hinge(arch(1000, a), 500),
                 "parallel reactions", a -> roller(roller(roller(line(Kind.PLANE_FRAME, 2), 0, 0), 1, a), 2, 0),
