@@ -119,7 +119,11 @@ final class FaultWords {
                 .filter(node -> twist.distanceTo(structure.position(node)) <= near)
                 .toList();
         Stream<Integer> apart = nodes.stream()
-                .filter(node -> structure.position(node).minus(structure.position(nodes.get(0))).length() > near);
+                .filter(node -> structure
+                                .position(node)
+                                .minus(structure.position(nodes.get(0)))
+                                .length()
+                        > near);
         return Stream.concat(nodes.stream().limit(1), apart.limit(1)).toList();
     }
 

@@ -46,7 +46,8 @@ final class ReleaseFix {
     static Fix of(Phrases phrases, Source source, Remedy.RemoveAllReleases all) {
         List<Freed> ends = List.of(new Freed(all.member(), End.START), new Freed(all.member(), End.END));
         return new Fix(
-                "Remove all the releases on " + phrases.memberName(all.member()), edits(phrases, source, ends, entry -> true));
+                "Remove all the releases on " + phrases.memberName(all.member()),
+                edits(phrases, source, ends, entry -> true));
     }
 
     private static List<Edit> edits(Phrases phrases, Source source, List<Freed> restored, Predicate<Entry> removed) {

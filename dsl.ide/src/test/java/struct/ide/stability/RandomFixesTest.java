@@ -13,6 +13,7 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import struct.dsl.Diagnostic;
@@ -62,11 +63,12 @@ class RandomFixesTest {
     }
 
     /** Nudging the nodes turns some mechanisms into near ones, which must be put into words too. */
-    @ParameterizedTest
-    @EnumSource(names = {"PLANE_TRUSS", "PLANE_FRAME", "GRID", "SPACE_TRUSS", "SPACE_FRAME"})
-    void aNudgeThatStopsAMechanismLeavesAWarning(Kind kind) {
+    @Test
+    void aNudgeThatStopsAMechanismLeavesAWarning() {
+        List<Kind> kinds = List.of(Kind.PLANE_TRUSS, Kind.PLANE_FRAME, Kind.GRID, Kind.SPACE_TRUSS, Kind.SPACE_FRAME);
         int stopped = 0;
-        for (int seed = 0; seed < 4 * SEEDS; seed++) {
+        for (int seed = 0; seed < 20 * SEEDS; seed++) {
+            Kind kind = kinds.get(seed % kinds.size());
             Random random = new Random(seed);
             String exact = model(kind, seed).replaceAll("load on [^;\n/]*", "") + "\nallow mechanisms";
             String nudged = Pattern.compile("(?<=\\(|, )\\d(?=[,)])")
@@ -76,11 +78,12 @@ class RandomFixesTest {
             if (snapshot.solution().isPresent() && mechanisms(nudged) < mechanisms(exact)) {
                 stopped++;
                 assertTrue(
-                        snapshot.diagnostics().stream().anyMatch(each -> each.message().startsWith("Nearly a mechanism")),
+                        snapshot.diagnostics().stream()
+                                .anyMatch(each -> each.message().startsWith("Nearly a mechanism")),
                         nudged);
             }
         }
-        assertTrue(stopped > 0);
+        assertTrue(stopped >= 10, "only " + stopped + " were tried");
     }
 
     private static List<Diagnostic> errors(Snapshot snapshot) {

@@ -55,7 +55,8 @@ class DiagnosisTest {
     /** A portal with two hinges, and two bars up to an apex. */
     @Test
     void theCountHasTheTextbooksTerms() {
-        Sketch frame = Models.hinge(Models.portal(Kind.PLANE_FRAME), 1, 2).fix(0).pin(3);
+        Sketch frame =
+                Models.hinge(Models.portal(Kind.PLANE_FRAME), 1, 2).fix(0).pin(3);
         frame.node(3, 6).bar(1, 4, Models.S).bar(2, 4, Models.S);
         assertEquals("3m3 1b2 1r5 -3j4 -2p1 -1c2", terms(frame));
         assertEquals("1m4 1r4 -2j4", terms(Models.truss(1)));

@@ -41,8 +41,10 @@ class LikeCausesTest {
     @Test
     void aBarOnOneRollerLacksSupportsMoreThanItsEndLacksABar() {
         for (int node = 0; node < 2; node++) {
-            assertFaults("TOO_FEW_SUPPORTS [" + node + "] [0]", line(PLANE_TRUSS, 1).hold(node, UY));
-            assertFaults("TOO_FEW_SUPPORTS [" + node + "] [0]", line(PLANE_TRUSS, 1).hold(node, UX));
+            assertFaults(
+                    "TOO_FEW_SUPPORTS [" + node + "] [0]", line(PLANE_TRUSS, 1).hold(node, UY));
+            assertFaults(
+                    "TOO_FEW_SUPPORTS [" + node + "] [0]", line(PLANE_TRUSS, 1).hold(node, UX));
         }
     }
 
@@ -61,7 +63,10 @@ class LikeCausesTest {
 
     @Test
     void membersWithHingesAtBothEndsActAsBars() {
-        Sketch flat = join(line(SPACE_FRAME, 1).node(14, 0, -3).node(12, 0, 3), 1, 2, 1, 3).fix(0).fix(2).fix(3);
+        Sketch flat = join(line(SPACE_FRAME, 1).node(14, 0, -3).node(12, 0, 3), 1, 2, 1, 3)
+                .fix(0)
+                .fix(2)
+                .fix(3);
         assertFaults("BARS_IN_PLANE [1] [0, 1, 2]", hinge(flat, 0, 1, 2, 3));
     }
 

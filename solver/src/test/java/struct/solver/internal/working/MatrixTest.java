@@ -78,6 +78,8 @@ class MatrixTest {
                 new Reaction(0, Direction.UY),
                 Label.VALUE,
                 Cause.LOADS);
-        assertEquals(labels.subList(0, 3), labels.stream().filter(Label::isRotational).toList());
+        assertEquals(
+                labels.subList(0, 3),
+                labels.stream().filter(Label::isRotational).toList());
     }
 }

@@ -25,7 +25,8 @@ class RedundantsTest {
     private static final Section S = Section.of(6000, 125);
 
     private static void assertChosen(Sketch sketch, Label... expected) {
-        Loading loading = StepsTest.loading(sketch.load(0, sketch.kind.directions().get(0), 1).build(), Sketch.CASE);
+        Loading loading = StepsTest.loading(
+                sketch.load(0, sketch.kind.directions().get(0), 1).build(), Sketch.CASE);
         assertEquals(List.of(expected), new ForceMethod(loading, List.of()).redundants());
     }
 
@@ -46,14 +47,16 @@ class RedundantsTest {
 
     @Test
     void aBarIsCutRatherThanTheSupportThatHoldsOnlyIt() {
-        Sketch fan = new Sketch(Kind.PLANE_TRUSS).node(0, 0).node(-4, 3).node(0, 3).node(2, 3);
+        Sketch fan =
+                new Sketch(Kind.PLANE_TRUSS).node(0, 0).node(-4, 3).node(0, 3).node(2, 3);
         assertChosen(fan.bar(0, 1, S).bar(2, 0, S).bar(0, 3, S).pin(1).pin(2).pin(3), bar(0));
         assertChosen(new Sketch(Kind.AXIAL).line(S, 0, 2, 6).fix(0).fix(2), new Reaction(2, UX));
     }
 
     @Test
     void aPanelLosesItsLastDiagonalAndAFrameItsTie() {
-        Sketch panel = new Sketch(Kind.PLANE_TRUSS).node(0, 0).node(4, 0).node(4, 3).node(0, 3);
+        Sketch panel =
+                new Sketch(Kind.PLANE_TRUSS).node(0, 0).node(4, 0).node(4, 3).node(0, 3);
         panel.bar(0, 2, S).bar(1, 3, S).bar(0, 1, S).bar(1, 2, S).bar(2, 3, S).bar(3, 0, S);
         assertChosen(panel.pin(0).hold(1, UY), bar(1));
         Sketch frame = new Sketch(Kind.PLANE_FRAME).node(0, 0).node(1, 3).node(2, 0);

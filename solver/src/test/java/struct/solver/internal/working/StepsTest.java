@@ -60,12 +60,7 @@ class StepsTest {
 
     /** L = 5 and EI = 125, under w = 6, with the prop 0.1 low. */
     private static Sketch proppedCantilever() {
-        return new Sketch(Kind.BEAM)
-                .line(S, 0, 5)
-                .fix(0)
-                .pin(1)
-                .udl(0, -6)
-                .act(new Action.Settlement(1, UY, -0.1));
+        return new Sketch(Kind.BEAM).line(S, 0, 5).fix(0).pin(1).udl(0, -6).act(new Action.Settlement(1, UY, -0.1));
     }
 
     /** 4EI/L θ = wL²/12 − 6EI/L² × 0.1. */
@@ -94,7 +89,9 @@ class StepsTest {
         Label prop = new Reaction(1, UY);
         Label clamp = new Reaction(0, RZ);
         assertEquals(List.of(prop), method.redundants());
-        assertEquals(List.of(5, 4), List.of(method.unknowns().size(), method.equations().size()));
+        assertEquals(
+                List.of(5, 4),
+                List.of(method.unknowns().size(), method.equations().size()));
         assertEquals(75, method.primaryForces().get(clamp), 1e-9);
         assertEquals(-5, method.unitForces().get(clamp, prop), 1e-9);
         assertEquals(5 / 375.0, method.memberFlexibility().get(0, 0), 1e-12);
@@ -118,8 +115,13 @@ class StepsTest {
     @Test
     void rigidMembersTieTheLaterDisplacementsToTheEarlier() {
         Section rigid = Section.of(Section.RIGID, 125);
-        Sketch sliding = new Sketch(Kind.PLANE_FRAME).line(rigid, 0, 2, 5, 6).node(0, -3).member(4, 0, S).fix(4);
-        Ties ties = equations(loading(sliding.act(new Action.LackOfFit(1, 0.01)))).ties();
+        Sketch sliding = new Sketch(Kind.PLANE_FRAME)
+                .line(rigid, 0, 2, 5, 6)
+                .node(0, -3)
+                .member(4, 0, S)
+                .fix(4);
+        Ties ties =
+                equations(loading(sliding.act(new Action.LackOfFit(1, 0.01)))).ties();
         assertEquals(List.of("1ux", "2ux", "3ux"), names(ties.tied()));
         assertEntries(ties.elongations(), 0, 0.01, 0);
 
@@ -153,15 +155,24 @@ class StepsTest {
 
     @Test
     void aMemberKnowsItsCosinesItsReleasesAndWhetherALoadActsAlongIt() {
-        Sketch sketch = new Sketch(Kind.PLANE_FRAME).line(S, 0, 1, 2).node(5, 4).member(2, 3, S).fix(0).fix(3);
+        Sketch sketch = new Sketch(Kind.PLANE_FRAME)
+                .line(S, 0, 1, 2)
+                .node(5, 4)
+                .member(2, 3, S)
+                .fix(0)
+                .fix(3);
         Loading loading = loading(sketch.release(0, End.START, Effect.MZ)
                 .release(1, End.END, Effect.MZ)
                 .udl(1, -1)
                 .udl(2, -1));
         List<MemberMatrices> members = loading.model().members();
         assertEquals(0, members.get(2).cosines().minus(new Vec3(0.6, 0.8, 0)).length(), 1e-15);
-        assertEquals(List.of(true, true, false), members.stream().map(MemberMatrices::hasReleases).toList());
-        assertEquals(List.of(false, false, true), members.stream().map(loading::actsAlong).toList());
+        assertEquals(
+                List.of(true, true, false),
+                members.stream().map(MemberMatrices::hasReleases).toList());
+        assertEquals(
+                List.of(false, false, true),
+                members.stream().map(loading::actsAlong).toList());
         assertFalse(loading.model().numbering().all().stream().anyMatch(Coordinate::isTurned));
     }
 
@@ -182,7 +193,10 @@ class StepsTest {
         Answer answer = equations(loading(bar)).answer();
         Sketch stretched = new Sketch(bar.build()).act(new Action.LackOfFit(0, 8 * 5 / 6000.0));
         assertEquals(0.5, answer.differenceFrom(stretched.solve()), 1e-6);
-        assertEquals(0.2, answer.differenceFrom(new Sketch(bar.build()).load(0, UX, 2).solve()), 1e-6);
+        assertEquals(
+                0.2,
+                answer.differenceFrom(new Sketch(bar.build()).load(0, UX, 2).solve()),
+                1e-6);
 
         Sketch twin = new Sketch(bar.build()).member(0, 1, S);
         Sketch misfit = new Sketch(twin.build())
