@@ -69,21 +69,27 @@ class ProblemsTest extends InProject {
 
     @Test
     void theyGoWithADeletedFile() throws CoreException {
-        open(BROKEN);
-        awaitAny("Q", () -> texts(IPageLayout.ID_PROBLEM_VIEW));
+        // The view lags, so a name from another test could still be in it.
+        open(BROKEN.replace("Q", "doomed"));
+        awaitAny("'doomed'", () -> texts(IPageLayout.ID_PROBLEM_VIEW));
         project.getFile("truss.struct").delete(true, null);
         awaitEqual(List.of(), () -> texts(IPageLayout.ID_PROBLEM_VIEW));
     }
 
     @Test
     void aFileFromAnywhereOnDiskHasThemToo(@TempDir Path folder) throws IOException {
-        Editor editor = open(Files.writeString(folder.resolve("pont élevé #1.struct"), BROKEN));
+        Editor editor = open(Files.writeString(folder.resolve("pont élevé #1.struct"), BROKEN.replace("Q", "far")));
         awaitAny("error: ", editor::problems);
-        assertEquals(List.of("Q"), get(() -> editor.marked("error")));
-        awaitAny("Q", () -> texts(IPageLayout.ID_PROBLEM_VIEW));
+        assertEquals(List.of("far"), get(() -> editor.marked("error")));
+        awaitAny("'far'", () -> texts(IPageLayout.ID_PROBLEM_VIEW));
+        assertEquals(
+                List.of("pont élevé #1.struct, line 10"),
+                get(() -> markers(project.getParent()).stream()
+                        .map(marker -> marker.getAttribute(IMarker.LOCATION, ""))
+                        .toList()));
         screenshot("outside");
 
-        editor.replace("(B, Q)", "(B, C)");
+        editor.replace("(B, far)", "(B, C)");
         editor.awaitStable();
         awaitAny("N = -50.00 kN", editor::minings);
         run(() -> page().closeAllEditors(false));
