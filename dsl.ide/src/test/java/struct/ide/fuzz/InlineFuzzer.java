@@ -47,7 +47,8 @@ public final class InlineFuzzer {
         return true;
     }
 
-    private static Call call(String text, Object... arguments) {
+    /** Makes a call that must neither fail internally nor print what is not a number. */
+    static Call call(String text, Object... arguments) {
         Call call = Call.withInput(text, arguments);
         String printed = call.out() + call.err();
         assertTrue(call.status() <= 1, () -> List.of(arguments) + " " + call.err());

@@ -15,6 +15,8 @@ import struct.ide.cli.ModelFiles;
 
 /** Runs the fuzzers' checks on what they have found before, and on seeded mutants of the project's models. */
 class ReplayTest {
+    private static final int RUNS = Integer.getInteger("struct.runs", 250);
+
     static List<Path> finds() {
         return ModelFiles.in(Path.of("src/test/resources/fuzz/finds"), "");
     }
@@ -30,13 +32,29 @@ class ReplayTest {
 
     @Test
     void mutants() {
-        int runs = Integer.getInteger("struct.runs", 250);
         int solved = 0;
-        for (int seed = 0; seed < runs; seed++) {
+        for (int seed = 0; seed < RUNS; seed++) {
             String text = Mutants.next(new SplittableRandom(seed));
             solved += assertDoesNotThrow(() -> check(text), "seed " + seed + "\n" + text) ? 1 : 0;
         }
-        assertTrue(solved > runs / 5, "only " + solved + " mutants were solved");
+        assertTrue(solved > RUNS / 5, "only " + solved + " mutants were solved");
+    }
+
+    /** These take longer, so they get fewer mutants. */
+    @Test
+    void theWorkingAndTheReportOfMutants() {
+        for (int seed = 0; seed < RUNS / 10; seed++) {
+            String text = Mutants.next(new SplittableRandom(-seed));
+            assertDoesNotThrow(() -> present(text), "seed " + -seed + "\n" + text);
+        }
+    }
+
+    static void present(String text) {
+        for (String method : List.of("stiffness", "transformation", "force")) {
+            InlineFuzzer.call(text, "explain", "-", "--method", method);
+            InlineFuzzer.call(text, "explain", "-", "--method", method, "--format", "json");
+        }
+        InlineFuzzer.call(text, "report", "-", "-o", "-");
     }
 
     static boolean check(String text) {
