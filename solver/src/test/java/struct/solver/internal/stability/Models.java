@@ -105,6 +105,21 @@ final class Models {
         return sketch;
     }
 
+    /** A determinate beam. Each span hangs from the overhang of the last, so a movement dies away fourfold in each. */
+    static Sketch levers(int spans) {
+        Sketch beam = new Sketch(Kind.BEAM)
+                .line(
+                        S,
+                        IntStream.rangeClosed(0, 2 * spans)
+                                .mapToDouble(i -> 5 * i + 3 * (i % 2))
+                                .toArray())
+                .pin(0);
+        for (int node = 1; node < 2 * spans; node += 2) {
+            hinge(beam.pin(node), node + 1);
+        }
+        return beam;
+    }
+
     /** Two bars of about 1 between pins, with the joint this far off their line. */
     static Sketch twoBars(double rise) {
         return join(plane(Kind.PLANE_TRUSS, 0, 0, 1, rise, 2, 0), 0, 1, 1, 2)

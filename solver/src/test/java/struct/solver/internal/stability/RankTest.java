@@ -113,19 +113,9 @@ class RankTest {
         assertCounts(1, 1, sketch.pin(0).hold(1, UY));
     }
 
-    /** Each span hangs from the overhang of the last, so a movement dies away fourfold in each. */
     @Test
     void aLongChainOfLeversStands() {
-        Sketch beam = new Sketch(Kind.BEAM)
-                .line(
-                        Models.S,
-                        IntStream.rangeClosed(0, 400)
-                                .mapToDouble(i -> 5 * i + 3 * (i % 2))
-                                .toArray())
-                .pin(0);
-        for (int node = 1; node < 400; node += 2) {
-            hinge(beam.pin(node), node + 1);
-        }
+        Sketch beam = Models.levers(200);
         assertCounts(0, 0, beam);
         beam.supports.remove(0);
         assertCounts(1, 0, beam);
