@@ -35,6 +35,8 @@ class PastedTextTest {
                 List.of(" °C", "℃"),
                 List.of("^3", "³"),
                 List.of("* tan", "· tan"),
+                List.of("/2 * tan", "÷2 ×/* a */ tan"),
+                List.of("between the feet", "2 ×/ 3 *∕ 4"),
                 List.of("kN", "KN"),
                 List.of("GPa", "Gpa"),
                 List.of("node", "NODE"),
@@ -87,5 +89,13 @@ class PastedTextTest {
         assertTrue(
                 found.stream().anyMatch(each -> each.message().contains("UTF-8 read as Windows-1252")),
                 found::toString);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"6 ÷÷ 2", "6 /∕ 2", "6 /× 2 ×/ + 1", "6 ÷* 2 */"})
+    void onlyPlainSlashesAndStarsMakeAComment(String value) {
+        Program program = Program.read("structure beam; let a = " + value);
+        assertTrue(program.hasErrors());
+        assertTrue(program.tokens().stream().noneMatch(token -> token.role().isComment()));
     }
 }

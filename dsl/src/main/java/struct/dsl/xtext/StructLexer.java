@@ -3,6 +3,7 @@ package struct.dsl.xtext;
 import java.util.BitSet;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CharStream;
+import org.antlr.runtime.Token;
 import struct.dsl.Spelling;
 import struct.dsl.xtext.parser.antlr.lexer.InternalStructLexer;
 
@@ -54,6 +55,17 @@ public final class StructLexer extends InternalStructLexer {
         });
     }
 
+    /** These are not shown as {@code *} and {@code /}, since they would then open and close comments. */
+    @Override
+    public Token nextToken() {
+        Token token = super.nextToken();
+        if (token.getType() == RULE_OTHER) {
+            char sign = standIn(token.getText().charAt(0), false);
+            token.setType(sign == '×' ? Asterisk : sign == '÷' ? Solidus : RULE_OTHER);
+        }
+        return token;
+    }
+
     private static boolean isExponent(char[] shown, int i) {
         return isDigit(shown, i) || (isDigit(shown, i + 1) && (shown[i] == '+' || shown[i] == '-'));
     }
@@ -72,8 +84,8 @@ public final class StructLexer extends InternalStructLexer {
         }
         return switch (c) {
             case '−', '–', '—', '‐', '‑', '‒' -> '-';
-            case '·', '×', '⋅', '∙' -> '*';
-            case '÷', '⁄', '∕' -> '/';
+            case '·', '×', '⋅', '∙' -> '×';
+            case '÷', '⁄', '∕' -> '÷';
             case '°', '˚', '℃', '℉' -> '°';
             case 'º' -> afterLetter ? LETTER : '°';
             default -> {
