@@ -108,7 +108,7 @@ final class Document {
             step.run();
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
             if (!version.isOvertaken()) {
-                publisher.failure(version, Errors.report(failure));
+                publisher.failure(version, Errors.report(failure, "this model has not been checked"));
             }
             version.read().complete(Optional.empty());
             version.analysed().complete(Optional.empty());

@@ -120,9 +120,8 @@ final class Documents {
         } catch (ResponseErrorException e) {
             answer.completeExceptionally(e);
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
-            Errors.report(failure);
             answer.completeExceptionally(
-                    Errors.of(ResponseErrorCode.InternalError, "Struct failed internally: " + failure));
+                    Errors.of(ResponseErrorCode.InternalError, Errors.report(failure, "it cannot answer")));
         }
     }
 }

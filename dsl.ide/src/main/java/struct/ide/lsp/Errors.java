@@ -1,5 +1,6 @@
 package struct.ide.lsp;
 
+import com.google.common.base.Throwables;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
@@ -26,10 +27,10 @@ final class Errors {
     }
 
     /** Logs a failure, with its stack trace, to standard error, and returns what to tell the user. */
-    static String report(Throwable failure) {
+    static String report(Throwable failure, String consequence) {
         LOG.log(Level.SEVERE, "Internal failure", failure);
-        return failure instanceof OutOfMemoryError
-                ? "Struct ran out of memory, so this model has not been checked. Give Java more with -Xmx"
-                : "Struct failed internally, so this model has not been checked. This is a bug in Struct: " + failure;
+        return Throwables.getRootCause(failure) instanceof OutOfMemoryError
+                ? "Struct ran out of memory, so " + consequence + ". Give Java more with -Xmx"
+                : "Struct failed internally, so " + consequence + ". This is a bug in Struct: " + failure;
     }
 }

@@ -77,6 +77,7 @@ class ValidationTest {
         slips.forEach(slip -> refuses(Kind.BEAM, "cannot act", s -> s.act(slip)));
         refuses(Kind.BEAM, "no member", s -> s.act(new Action.Temperature(1, 0, 0)));
         refuses(Kind.BEAM, "no node", s -> s.load(2, UY, 1));
+        refuses(Kind.BEAM, "no node", s -> s.act(new Action.Settlement(2, UY, 1)));
         refuses(Kind.AXIAL, "cannot act", s -> s.act(new Action.SelfWeight()));
         refuses(
                 Kind.PLANE_FRAME,
@@ -91,6 +92,10 @@ class ValidationTest {
                 Kind.BEAM,
                 "named twice",
                 s -> s.load(1, UY, 1).combinations.add(new Combination(Sketch.CASE, Map.of())));
+        refuses(
+                Kind.BEAM,
+                "named twice",
+                s -> s.load(1, UY, 1).envelopes.add(new Envelope(Sketch.CASE, List.of(Sketch.CASE))));
         refuses(Kind.BEAM, "needs cases", s -> s.envelopes.add(new Envelope("e", List.of())));
         refuses(Kind.BEAM, "needs cases", s -> s.envelopes.add(new Envelope("e", List.of("none"))));
     }
