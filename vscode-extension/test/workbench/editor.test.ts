@@ -105,6 +105,7 @@ for (const theme of ['light', 'dark'] as const) {
 
     await deleteLine(12);
     await verdict(/Unstable/);
+    await code.see('.codelens-decoration', /Unstable/);
     await code.see('.editor-instance .squiggly-error');
     await code.run('Problems: Focus on Problems View');
     await code.find('.markers-panel .monaco-list-row', 'singular').dblclick();
@@ -113,6 +114,7 @@ for (const theme of ['light', 'dark'] as const) {
     await code.screenshot(`${theme}-fix`);
     await press('Enter');
     await verdict(/\bStable/);
+    await code.see('.codelens-decoration', /\bStable/);
     await code.run('View: Hide Panel');
     const mended = (await code.save(name)).toString();
     assert.match(mended, /(bar|member) \S+ \((A, B|B, A)\)/);
