@@ -34,7 +34,7 @@ final class Element {
     @Nullable
     Layer properties;
 
-    String lastSection = Names.DEFAULT;
+    Layers layers = new Layers(List.of(), new Layer());
     double roll;
     boolean hasStiffness;
 

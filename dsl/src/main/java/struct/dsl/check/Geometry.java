@@ -109,11 +109,12 @@ final class Geometry {
 
     private void read(Element element, MemberLine line, Sections sections) {
         Items items = new Items(context, element.parsed, line);
-        element.properties = sections.stack(items, element.type != Member.Type.SPRING);
-        element.roll = items.value("roll");
-        if (!items.sections().isEmpty()) {
-            element.lastSection = items.sections().get(items.sections().size() - 1);
+        Layers layers = sections.read(items, element.type != Member.Type.SPRING);
+        if (layers != null) {
+            element.layers = layers;
+            element.properties = layers.flatten(sections.layers(), Set.of());
         }
+        element.roll = items.value("roll");
         Joint start = joints.get(line.getStart().getText());
         Joint end = joints.get(line.getEnd().getText());
         element.start = start;

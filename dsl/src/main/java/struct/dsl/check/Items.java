@@ -16,6 +16,7 @@ import struct.dsl.Form;
 import struct.dsl.Item;
 import struct.dsl.Role;
 import struct.dsl.Span;
+import struct.dsl.Units;
 import struct.dsl.syntax.Parsed;
 import struct.dsl.xtext.ast.Argument;
 import struct.dsl.xtext.ast.Expression;
@@ -127,7 +128,10 @@ final class Items {
             return new Given(item, argument, 0, 0);
         }
         if (argument.getValue() == null) {
-            String example = form == Form.NUMBER ? "1" : Dimensions.example(dimension, context.header.units());
+            Units units = context.header.units();
+            String usual =
+                    Property.of(item) == Property.G ? Property.G.example(units) : Dimensions.example(dimension, units);
+            String example = form == Form.NUMBER ? "1" : usual;
             throw values.fail(Code.SYNTAX, argument, symbol + " needs a value, as in " + symbol + " = " + example);
         }
         if (argument.getUpTo() != null) {

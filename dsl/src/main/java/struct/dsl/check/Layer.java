@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import struct.dsl.Quantity;
 import struct.solver.model.Section;
@@ -13,12 +14,28 @@ import struct.solver.model.Section;
 final class Layer {
     private final Map<Property, Items.Given> given = new EnumMap<>(Property.class);
 
+    /** What it would take from the earlier layers, while a fix is tried. */
+    private Set<Property> hidden = Set.of();
+
     /** Lays a later layer over this one. */
     void add(Layer later) {
+        hide(later.hidden);
         for (Property property : later.given.keySet()) {
             given.remove(property.discards());
         }
         given.putAll(later.given);
+    }
+
+    /** Takes properties out of this layer, and out of any that it is laid over. */
+    void hide(Set<Property> properties) {
+        if (!properties.isEmpty()) {
+            given.keySet().removeAll(properties);
+            hidden = properties;
+        }
+    }
+
+    boolean includes(Layer other) {
+        return given.entrySet().containsAll(other.given.entrySet());
     }
 
     void put(Property property, Items.Given item) {

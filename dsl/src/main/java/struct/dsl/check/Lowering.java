@@ -99,7 +99,7 @@ public final class Lowering {
         redundants = List.copyOf(choices.redundants);
         numbers = List.copyOf(choices.numbers);
         new Cases(current, builder).run(new Actions(current, geometry, supports, needs));
-        needs.report();
+        needs.report(sections, geometry.elements());
         if (current.header.allowsMechanisms()) {
             builder.allowMechanisms();
         }

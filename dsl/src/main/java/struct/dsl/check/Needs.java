@@ -7,24 +7,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import struct.dsl.Code;
 import struct.dsl.Diagnostic;
-import struct.dsl.Edit;
 import struct.dsl.Fix;
 import struct.dsl.Form;
 import struct.dsl.Item;
-import struct.dsl.Keyword;
 import struct.dsl.Namespace;
 import struct.dsl.Span;
 import struct.dsl.Spelling;
-import struct.dsl.Statement;
-import struct.dsl.Units;
 import struct.dsl.syntax.Parsed;
 import struct.dsl.syntax.Words;
 import struct.dsl.xtext.ast.Expression;
-import struct.solver.model.Member;
 import struct.solver.model.Section;
 
 /** Reports properties that members need and lack. Members that lack the same ones share one error. */
@@ -114,7 +108,7 @@ final class Needs {
         return !zero && !rigid;
     }
 
-    void report() {
+    void report(Sections sections, Collection<Element> all) {
         if (misspeltDefault != null && !lacks.isEmpty()) {
             String message = "Members lack properties, and none names " + Words.quote(misspeltDefault.name());
             context.findings.misspelt(
@@ -135,7 +129,9 @@ final class Needs {
                     .map(member -> new Diagnostic.Related(member.parsed.nameSpan(), "Missing here"))
                     .toList();
             String message = who + Words.list(symbols, "and") + products(lack) + lack.purpose;
-            context.findings.add(Code.MISSING_PROPERTY, lack.where, message, related, List.of(fix(lack)));
+            List<Fix> fixes = new PropertyFix(context, sections, all, lack.missing)
+                    .of(lack.members).stream().toList();
+            context.findings.add(Code.MISSING_PROPERTY, lack.where, message, related, fixes);
         }
     }
 
@@ -148,40 +144,5 @@ final class Needs {
                         + Words.list(
                                 rigidities.stream().map(each -> each.symbol).toList(), "and")
                 : "";
-    }
-
-    /** Adds to the section that the members share, or else to the one member, or else to the section default. */
-    private Fix fix(Lack lack) {
-        Units units = context.header.units();
-        String items = lack.missing.stream()
-                .map(property -> property.symbol + " = " + property.example(units))
-                .collect(Collectors.joining(", "));
-        Element first = lack.members.get(0);
-        if (first.type == Member.Type.SPRING) {
-            return new Fix(
-                    "Add " + items,
-                    lack.members.stream()
-                            .map(each -> append(each.parsed, items))
-                            .toList());
-        }
-        String shared = lack.members.stream().allMatch(each -> each.lastSection.equals(first.lastSection))
-                ? first.lastSection
-                : Names.DEFAULT;
-        Parsed section = context.names.declaration(Namespace.SECTION, shared);
-        if (section != null && (lack.members.size() > 1 || !shared.equals(Names.DEFAULT))) {
-            return new Fix("Add " + items + " to " + Words.quote(shared), append(section, items));
-        } else if (lack.members.size() == 1) {
-            return new Fix("Add " + items + " to " + first.label(), append(first.parsed, items));
-        }
-
-        String line = "section default: " + items;
-        return new Fix(
-                "Add '" + line + "'",
-                context.document.addLine(context.document.last(Keyword.STRUCTURE, Keyword.UNITS), line));
-    }
-
-    private static Edit append(Parsed parsed, String items) {
-        Statement statement = parsed.statement();
-        return Edit.insert(statement.span().end(), (statement.entries().isEmpty() ? ": " : ", ") + items);
     }
 }

@@ -2,6 +2,7 @@ package struct.dsl.check;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import struct.dsl.Form;
 import struct.dsl.Item;
@@ -54,6 +55,12 @@ enum Property {
             case NU -> G;
             default -> null;
         };
+    }
+
+    /** What stops counting in the earlier layers once a later one has it. */
+    Set<Property> overrides() {
+        Property other = this == G ? NU : discards();
+        return other == null ? Set.of(this) : Set.of(this, other);
     }
 
     /** A value typical of steel, for a fix to write. */

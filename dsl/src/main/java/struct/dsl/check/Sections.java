@@ -1,9 +1,12 @@
 package struct.dsl.check;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import struct.dsl.Code;
 import struct.dsl.Keyword;
@@ -18,21 +21,38 @@ final class Sections {
     private final Context context;
     private final Map<String, Layer> layers = new HashMap<>();
 
+    /** Each comes after those that it names. */
+    private final Map<String, Layers> statements = new LinkedHashMap<>();
+
     Sections(Context context) {
         this.context = context;
         List<Parsed> declared = context.document.all(Keyword.MATERIAL, Keyword.SECTION);
         for (Parsed parsed : Dependencies.order(context, declared, Role.SECTION)) {
             Line line = parsed.line();
-            Layer layer = line == null ? null : stack(new Items(context, parsed, line), false);
-            if (layer != null && context.names.counts(parsed)) {
-                layers.put(parsed.name(), layer);
+            Layers given = line == null ? null : read(new Items(context, parsed, line), false);
+            if (given != null && context.names.counts(parsed)) {
+                statements.put(parsed.name(), given);
+                layers.put(parsed.name(), given.flatten(layers, Set.of()));
             }
         }
     }
 
-    /** The properties that a statement's items give, or null if they or a layer under them have a mistake. */
+    /** The properties of each sound material and section. */
+    Map<String, Layer> layers() {
+        return layers;
+    }
+
+    /** The same, if one of them were to hide these properties of the layers before it. */
+    Map<String, Layer> hiding(String section, Set<Property> hidden) {
+        Map<String, Layer> after = new HashMap<>();
+        statements.forEach(
+                (name, given) -> after.put(name, given.flatten(after, name.equals(section) ? hidden : Set.of())));
+        return after;
+    }
+
+    /** What a statement's items give, or null if they or a layer under them have a mistake. */
     @Nullable
-    Layer stack(Items items, boolean onDefault) {
+    Layers read(Items items, boolean onDefault) {
         Layer own = new Layer();
         boolean sound = items.isSound();
         for (Items.Given given : items.all()) {
@@ -42,23 +62,11 @@ final class Sections {
                 own.put(property, given);
             }
         }
-        Layer result = new Layer();
+        List<String> names = new ArrayList<>(items.sections());
         if (onDefault && context.names.declaration(Namespace.SECTION, Names.DEFAULT) != null) {
-            sound &= lay(Names.DEFAULT, result);
+            names.add(0, Names.DEFAULT);
         }
-        for (String name : items.sections()) {
-            sound &= lay(name, result);
-        }
-        result.add(own);
-        return sound ? result : null;
-    }
-
-    private boolean lay(String name, Layer onto) {
-        Layer layer = layers.get(name);
-        if (layer != null) {
-            onto.add(layer);
-        }
-        return layer != null;
+        return sound && layers.keySet().containsAll(names) ? new Layers(names, own) : null;
     }
 
     /** Zero passes here, since it is a mistake only where the property is needed. */
