@@ -120,6 +120,14 @@ record Cursor(Program program, int offset, Span word, List<Token> before, boolea
         return before.subList(index + 1, before.size());
     }
 
+    /** The statement's tokens after the word, on its line. */
+    List<Token> after() {
+        return program.tokens().stream()
+                .dropWhile(token -> token.start() < word.end())
+                .takeWhile(token -> goesOn(program, offset, token))
+                .toList();
+    }
+
     /** Whether the file's kind, if it is known, passes a test. */
     boolean kindAllows(Predicate<Kind> test) {
         return program.kind().map(test::test).orElse(true);

@@ -61,7 +61,11 @@ final class TargetProposals {
     }
 
     private static List<Proposal> members(Cursor cursor, Keyword keyword, int index) {
-        List<Proposal> proposals = new ArrayList<>(cursor.names(Namespace.MEMBER, cursor.notListedSince(index)));
+        boolean springs = keyword != Keyword.LOAD && keyword != Keyword.TEMPERATURE;
+        List<Proposal> proposals = new ArrayList<>(cursor.names(
+                Namespace.MEMBER,
+                cursor.notListedSince(index)
+                        .and(symbol -> springs || !symbol.statement().is(Keyword.SPRING))));
         if (keyword.isAction() && cursor.since(index).isEmpty()) {
             proposals.add(word(cursor, "all", "Every member and bar, but no spring."));
         }

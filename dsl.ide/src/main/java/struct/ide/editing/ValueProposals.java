@@ -13,6 +13,7 @@ import struct.dsl.Builtin;
 import struct.dsl.Dimension;
 import struct.dsl.Keyword;
 import struct.dsl.Namespace;
+import struct.dsl.Role;
 import struct.dsl.Span;
 import struct.dsl.Token;
 import struct.dsl.Unit;
@@ -23,8 +24,8 @@ final class ValueProposals {
     private static final Map<Dimension, List<String>> COMPOUND = Map.of(
             Dimension.AREA, List.of("mm^2", "cm^2", "m^2", "in^2", "ft^2"),
             Dimension.SECOND_MOMENT, List.of("mm^4", "cm^4", "m^4", "in^4", "ft^4"),
-            Dimension.MOMENT, List.of("kip*ft", "kip*in", "lbf*ft"),
-            Dimension.RIGIDITY, List.of("kNm^2", "Nm^2", "Nmm^2", "kip*in^2", "kip*ft^2"),
+            Dimension.MOMENT, List.of("kN*m", "kip*ft", "kip*in", "lbf*ft"),
+            Dimension.RIGIDITY, List.of("kNm^2", "kN*m^2", "Nm^2", "Nmm^2", "kip*in^2", "kip*ft^2"),
             Dimension.FORCE_PER_LENGTH, List.of("kN/m", "N/m", "N/mm", "kN/mm", "kip/ft", "kip/in"),
             Dimension.STRESS, List.of("kN/m^2", "N/mm^2"),
             Dimension.UNIT_WEIGHT, List.of("kN/m^3", "N/m^3"),
@@ -32,6 +33,7 @@ final class ValueProposals {
             Dimension.MOMENT_PER_ANGLE, List.of("kNm/rad", "Nm/rad", "kNm/deg", "kip*ft/rad", "kip*in/rad"));
 
     private static final Pattern PART = Pattern.compile("([*/]?)(\\p{L}+)(?:\\^(\\d))?");
+    private static final Pattern SUPERSCRIPT = Pattern.compile("[⁻⁰¹²³⁴-⁹]+");
 
     private ValueProposals() {}
 
@@ -98,9 +100,7 @@ final class ValueProposals {
             return List.of();
         }
         List<Token> begun = cursor.since(number);
-        Span replaced = begun.isEmpty()
-                ? cursor.word()
-                : cursor.word().cover(begun.get(0).span());
+        Span replaced = new Span((begun.isEmpty() ? cursor.word() : begun.get(0).span()).start(), endOfUnit(cursor));
         String start = cursor.program()
                 .text()
                 .substring(replaced.start(), cursor.word().start());
@@ -112,8 +112,28 @@ final class ValueProposals {
                 .toList();
     }
 
+    /** A tail left behind could join the new unit and change it, as m would turn kN/m into kN/mm. */
+    private static int endOfUnit(Cursor cursor) {
+        int end = cursor.word().end();
+        boolean power = cursor.word().length() == 0 && cursor.last().is("^");
+        for (Token token : cursor.after()) {
+            if (isUnit(token) || SUPERSCRIPT.matcher(token.text()).matches() || (power && Cursor.isNumber(token))) {
+                end = token.end();
+            } else if (!isPartOfUnit(token)) {
+                break;
+            }
+            power = token.is("^");
+        }
+        return end;
+    }
+
     private static boolean isPartOfUnit(Token token) {
-        return token.is("/") || token.is("*") || Unit.find(token.text()).isPresent();
+        return Stream.of("/", "*", "·", "×", "^").anyMatch(token::is) || isUnit(token);
+    }
+
+    private static boolean isUnit(Token token) {
+        return token.role() == Role.UNIT
+                || (token.role() != Role.PARAMETER && Unit.find(token.text()).isPresent());
     }
 
     private static Stream<String> spellings(Optional<Dimension> dimension) {

@@ -136,6 +136,27 @@ class CompletionTest {
         assertEquals("structure plane frame", accept("structure plane f$0", "frame"));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            load on AB: wy = -2 kN/$0m            | kN/m | load on AB: wy = -2 kN/m
+            load on AB: wy = -2 k$0N/mm, local    | kN/m | load on AB: wy = -2 kN/m, local
+            load on AB: wy = -2 N$0/m to 0        | kN/m | load on AB: wy = -2 kN/m to 0
+            load on AB: wy = -2 $0N / m // wind   | kN/m | load on AB: wy = -2 kN/m // wind
+            section s: A = 3 m$0m^2; let x = 1    | cm^2 | section s: A = 3 cm^2; let x = 1
+            section s: A = 3 mm^$02               | mm^2 | section s: A = 3 mm^2
+            section s: A = 3 mm^$0                | mm^2 | section s: A = 3 mm^2
+            section s: A = 3 $0mm²                | cm^2 | section s: A = 3 cm^2
+            node D (3 m$0m / span * 2, 0)         | cm   | node D (3 cm / span * 2, 0)
+            """)
+    void aUnitReplacesTheWholeOfTheOldOne(String before, String unit, String after) {
+        assertEquals(TRUSS + after, accept(TRUSS + before, unit));
+    }
+
+    @Test
+    void aSpringIsNotOfferedALoad() {
+        assertEquals(List.of("AB", "top", "all"), labels(TRUSS + "spring s (A, 3): k = 1\nload on $0"));
+    }
+
     @Test
     void valuesOfferRigidInAFrameAndTheFilesOwnUnitsFirst() {
         assertEquals(
