@@ -2,6 +2,7 @@ package struct.ide.editing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import struct.dsl.Edit;
 import struct.dsl.Keyword;
 import struct.dsl.Namespace;
@@ -11,6 +12,7 @@ import struct.dsl.Span;
 import struct.dsl.Spelling;
 import struct.dsl.Symbol;
 import struct.dsl.Token;
+import struct.ide.inline.Mentions;
 
 /** Gives a name another spelling everywhere, or says why that would change what the file means. */
 public final class Rename {
@@ -57,7 +59,8 @@ public final class Rename {
             throw new Refused("There is already a " + namespace.label() + " '" + name + "', on line " + line);
         }
         checkDefault(program, namespace, name);
-        List<Edit> edits = old.all().stream()
+        List<Span> labels = Mentions.of(program, namespace, old.symbol().name());
+        List<Edit> edits = Stream.concat(old.all().stream(), labels.stream())
                 .map(span -> new Edit(span, (wouldJoinNumber(program, span, name) ? " " : "") + name))
                 .toList();
         if (!roles(Program.read(Edit.apply(program.text(), edits))).equals(roles(program))) {

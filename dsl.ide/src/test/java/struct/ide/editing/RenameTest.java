@@ -4,10 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import struct.dsl.Edit;
+import struct.ide.core.Figures;
+import struct.ide.core.Snapshot;
+import struct.ide.inline.Inlining;
+import struct.ide.inline.Selection;
 
 class RenameTest {
     private static String rename(String text, String name) throws Rename.Refused {
@@ -31,6 +36,28 @@ class RenameTest {
         String text = "structure axial\nnode %s (1\nbar 1 (%s, 2): EA = 1\nsupport at %s: fixd\n";
         assertEquals(text.formatted("A", "A", "A"), rename(text.formatted("1", "1", "$01"), "A"));
         assertEquals(text.formatted("7", "7", "7"), rename(text.formatted("$0A", "A", "A"), "7"));
+    }
+
+    /** The names are also words that results use. */
+    @ParameterizedTest
+    @CsvSource({"node N, 0", "bar N, 1", "case tension, 2", "case N, 3", "envelope max, 4"})
+    void inlinedResultsFollow(String declaration, int index) throws Exception {
+        String model = """
+                structure axial
+                node A (0); node %1$s (1); bar %2$s (A, %1$s): EA = 1; support at A, %1$s: fixed
+                case %3$s { settlement at %1$s: ux = 2 }; case %4$s { settlement at %1$s: ux = 1 }
+                envelope %5$s: %3$s, %4$s
+                """;
+        Object[] names = {"N", "N", "tension", "N", "max"};
+        String before = inlined(model.formatted(names));
+        names[index] = "new";
+        assertEquals(
+                inlined(model.formatted(names)).replaceAll(" +", " "),
+                rename(before.replaceFirst(declaration, "$0\\$0"), "new").replaceAll(" +", " "));
+    }
+
+    private static String inlined(String text) throws Exception {
+        return Edit.apply(text, Inlining.inline(Snapshot.of(text), new Selection(Optional.empty(), Figures.DEFAULT)));
     }
 
     @Test
