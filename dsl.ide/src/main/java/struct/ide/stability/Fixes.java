@@ -23,11 +23,13 @@ final class Fixes {
     private record Checked(Fix fix, int left) {}
 
     private final Phrases phrases;
+    private final Source source;
     private final Progress progress;
 
     Fixes(Phrases phrases, Progress progress) {
         this.phrases = phrases;
         this.progress = progress;
+        source = new Source(phrases.program);
     }
 
     /** Those that cure more come first, and otherwise the likelier. But what is joined to nothing wants joining. */
@@ -39,7 +41,7 @@ final class Fixes {
         int tries = Math.max(2, BUDGET / text.length());
         List<Checked> checked = new ArrayList<>();
         for (Remedy remedy : phrases.diagnosis().remedies(fault)) {
-            Optional<Fix> fix = write(remedy).flatMap(Source::withoutOverlaps);
+            Optional<Fix> fix = write(remedy).map(source::keepingComments).flatMap(Source::withoutOverlaps);
             if (fix.isPresent() && tries-- > 0) {
                 mechanismsIn(fix.get().apply(text))
                         .filter(left -> left <= most)
@@ -66,7 +68,6 @@ final class Fixes {
     }
 
     private Optional<Fix> write(Remedy remedy) {
-        Source source = new Source(phrases.program);
         if (remedy instanceof Remedy.Join join) {
             return Optional.of(JoinFix.of(phrases, source, join));
         }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import struct.dsl.Edit;
 import struct.dsl.Entry;
@@ -18,6 +19,9 @@ import struct.dsl.Token;
 
 /** Edits of whole statements and of their lists, which keep the user's comments, indentation and line ends. */
 final class Source {
+    /** An inlined result with no comment of the user's after it. */
+    private static final Pattern BARE_RESULT = Pattern.compile("//=> (?!.*(//|#)).*");
+
     private final Program program;
     private final String text;
     private final Lines lines;
@@ -96,13 +100,38 @@ final class Source {
         String rest = after.stripLeading();
         boolean separated = rest.startsWith(";");
         rest = separated ? rest.substring(1).stripLeading() : rest;
-        if (before.isBlank() && (rest.isEmpty() || rest.startsWith("//=> "))) {
+        if (before.isBlank() && (rest.isEmpty() || BARE_RESULT.matcher(rest).matches())) {
             return Edit.delete(new Span(lines.start(first), lines.start(last + 1)));
         }
         if (!separated && before.stripTrailing().endsWith(";")) {
             return Edit.delete(new Span(lines.start(first) + before.lastIndexOf(';'), span.end()));
         }
         return Edit.delete(new Span(span.start(), lines.end(last) - rest.length()));
+    }
+
+    /** The comments that a fix would write over go above their statement. */
+    Fix keepingComments(Fix fix) {
+        List<Edit> edits = new ArrayList<>();
+        for (Token token : program.tokens()) {
+            if (token.role() == Role.COMMENT) {
+                fix.edits().stream()
+                        .filter(edit -> edit.span().start() <= token.start()
+                                && token.end() <= edit.span().end())
+                        .filter(edit -> !edit.text().contains(of(token.span())))
+                        .findFirst()
+                        .ifPresent(edit -> edits.add(above(edit, token)));
+            }
+        }
+        edits.addAll(fix.edits());
+        return new Fix(fix.title(), edits);
+    }
+
+    private Edit above(Edit edit, Token comment) {
+        int start = program.statementBefore(comment.start())
+                .map(statement -> Math.min(statement.span().start(), edit.span().start()))
+                .orElse(edit.span().start());
+        String before = text.substring(lines.start(lines.line(start)), start);
+        return Edit.insert(start, of(comment.span()) + lines.lineEnd() + (before.isBlank() ? before : ""));
     }
 
     /** Statements deleted from one line may both claim the {@code ;} between them. Empty if any other edits overlap. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import struct.dsl.Edit;
+import struct.dsl.Entry;
 import struct.dsl.Fix;
 import struct.dsl.Keyword;
 import struct.dsl.Redundant;
@@ -35,6 +36,9 @@ final class SplitFix {
     private final double cut;
 
     private final List<Edit> edits = new ArrayList<>();
+
+    /** Whether an action will no longer follow one of its parameters. */
+    private boolean evaluates;
 
     private SplitFix(Phrases phrases, Source source, Remedy.SplitMember split) {
         this.phrases = phrases;
@@ -81,7 +85,8 @@ final class SplitFix {
                         .forEach(name -> edits.add(new Edit(name.span(), second)));
             }
         }
-        return new Fix("Split " + phrases.member(index) + " at node " + at, edits);
+        String caution = evaluates ? ", with numbers for the parameters in its actions" : "";
+        return new Fix("Split " + phrases.member(index) + " at node " + at + caution, edits);
     }
 
     private void share(Statement statement) {
@@ -98,6 +103,7 @@ final class SplitFix {
                 pieces.addAll(pieces(statement, on));
             }
         }
+        evaluates |= !pieces.isEmpty() && dropsParameters(statement);
         List<String> covered = phrases.source.membersOf(statement).stream()
                 .map(phrases::memberName)
                 .toList();
@@ -109,6 +115,19 @@ final class SplitFix {
             edits.add(Source.exclude(statement, Role.MEMBER, member.name(), covered));
             edits.add(source.insertAfter(statement, pieces));
         }
+    }
+
+    /** Positions, linear loads and lack of fit are worked out for the pieces. Other values are copied as written. */
+    private static boolean dropsParameters(Statement statement) {
+        return Source.names(statement, Role.PARAMETER).stream()
+                .anyMatch(name -> statement.is(Keyword.LACK_OF_FIT)
+                        || statement.entries().stream()
+                                .noneMatch(entry -> entry.span().touches(name.start()) && !isLinear(statement, entry)));
+    }
+
+    private static boolean isLinear(Statement statement, Entry entry) {
+        return statement.tokens().stream()
+                .anyMatch(token -> token.is("to") && entry.span().touches(token.start()));
     }
 
     /** Spelt out end by end, since a list or {@code all} could also free the two new ends. */

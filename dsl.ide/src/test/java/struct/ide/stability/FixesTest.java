@@ -59,6 +59,8 @@ class FixesTest {
             Hold ux at A (pinned) | support at A: uy, krz = 50                        | support at A: pinned, krz = 50
             Hold ux at A          | support at A, C: ky = 9; load at B: Fy = -1       | support at C: ky = 9; support at A: ky = 9, ux; load at B: Fy = -1
             Hold uy at C (roller) | support at A: pinned                              | support at A: pinned / support at C: roller
+            Hold ux at A (pinned) | support at A, // left / C: roller                 | // left / support at C: roller / support at A: pinned
+            Hold rz at A (fixed)  | support at A: ux, /* tie */ uy                    | /* tie */ / support at A: fixed
             Hold rz at A (fixed)  | support at A: pinned                              | support at A: fixed
             """)
     void aHoldGoesIntoTheNodesOwnSupportLine(String title, String before, String after) {
@@ -70,6 +72,9 @@ class FixesTest {
             Remove the hinge at B               | hinge at B                          |
             Remove the hinge at B               | hinge at B // the splice            | // the splice
             Remove the hinge at B               | hinge at B, C                       | hinge at C
+            Remove the hinge at B               | hinge at B, // splice / C           | // splice / hinge at C
+            Remove the hinge at B               | hinge at /* knee */ B               | /* knee */
+            Remove the hinge at B               | hinge at B //=> old # mine          | //=> old # mine
             Remove the hinge at B               | hinge at all                        | hinge at A, C
             Remove the hinge at B               | hinge at B; load at B: Fy = 1       | load at B: Fy = 1
             Remove the hinge at B               | load at B: Fy = 1; hinge at B       | load at B: Fy = 1
@@ -140,6 +145,40 @@ class FixesTest {
         assertEquals(
                 model + "member AB (A, C): EI = 9e4\nmember CB (C, B): EI = 9e4\n" + lines(after),
                 fixed("Split member AB at node C", model + "member AB (A, B): EI = 9e4\n" + lines(before)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            load on AB: wy = -q to -3q       | true
+            load on AB at q: Fy = -1         | true
+            lack-of-fit on AB: dL = q / 1e3  | true
+            load on AB at 1: Fy = -q         | false
+            load on AB from 1 to 3: wy = -q  | false
+            load on AB: wy = -q              | false
+            """)
+    void splittingSaysWhenItReplacesAParameterByItsValue(String action, boolean says) {
+        String model = "structure plane frame; node A (0, 0); node B (6, 0); node C (2, 0); support at A, B: fixed\n"
+                + "let q = 1; member AB (A, B)\n";
+        assertEquals(
+                "Split member AB at node C" + (says ? ", with numbers for the parameters in its actions" : ""),
+                Checks.fixes(Checks.of(model + action)).get(0).title());
+    }
+
+    @Test
+    void nodesAtOnePlaceAreMergedAlsoWhereOnlyAKinkOpensBetweenThem() {
+        String model = """
+                structure beam
+                node A (0); node B (3); node D (3); node C (6)
+                member AB (A, B); member BC (D, C)
+                support at A: fixed; support at D: roller
+                """;
+        assertEquals(
+                "Merge node D into node B",
+                Checks.fixes(Checks.of(model)).get(0).title());
+        // Each has its own support, so two spans were meant.
+        assertEquals(
+                "Hold uy at C (roller)",
+                Checks.fixes(Checks.of(model + "support at B: roller")).get(0).title());
     }
 
     @Test

@@ -127,6 +127,19 @@ final class Touches {
         Vec3 onMember = mode.translation(member.start())
                 .times(1 - touch.along)
                 .plus(mode.translation(member.end()).times(touch.along));
-        return mode.translation(touch.node).minus(onMember).length();
+        return Math.max(mode.translation(touch.node).minus(onMember).length(), kink(touch, mode));
+    }
+
+    /** A supported node cannot move away from its twin, but it can turn. Two supports at one place are two spans. */
+    private double kink(Touch touch, Mode mode) {
+        int twin = end(touch);
+        if (!isAtEnd(touch)
+                || !structure.bends(touch.member)
+                || topology.isSupported(touch.node) == topology.isSupported(twin)
+                || structure.hinges().contains(touch.node)
+                || structure.hinges().contains(twin)) {
+            return 0;
+        }
+        return mode.rotation(touch.node).minus(mode.rotation(twin)).length() * structure.length(touch.member);
     }
 }
