@@ -7,7 +7,6 @@ import struct.dsl.Program;
 import struct.ide.core.Cases;
 import struct.ide.core.Snapshot;
 import struct.ide.explain.MatrixText;
-import struct.ide.output.Reading;
 import struct.ide.output.Readings;
 import struct.ide.output.ResultWords;
 import struct.ide.output.Subject;
@@ -47,9 +46,8 @@ record Model(Snapshot snapshot, Structure structure, Supplier<Numbering> numberi
     /** Adds a subject's results, one to a line, if there are any. */
     void results(Card card, String title, Subject subject) {
         List<String> lines = solution().stream()
-                .flatMap(solution -> new Readings(structure).in(solution, shownCase).apply(subject).stream())
-                .filter(Reading::notable)
-                .map(resultWords()::of)
+                .map(solution -> new Readings(structure).in(solution, shownCase).apply(subject))
+                .flatMap(readings -> resultWords().each(readings).stream())
                 .toList();
         if (!lines.isEmpty()) {
             card.text(title + (Cases.names(structure).size() > 1 ? " in " + shownCase : "") + caution() + ":");

@@ -95,7 +95,9 @@ final class CodeActions {
     private static Optional<Either<Command, CodeAction>> offer(
             Request request, Command command, Commands.Change change) {
         if (!request.abilities().codeActionLiterals()) {
-            return Optional.of(Either.forLeft(command));
+            return request.abilities().appliesEdits().orElse(true)
+                    ? Optional.of(Either.forLeft(command))
+                    : Optional.empty();
         }
         CodeAction action = new CodeAction(command.getTitle());
         action.setKind(CodeActionKind.RefactorInline);

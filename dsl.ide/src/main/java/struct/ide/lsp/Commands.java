@@ -143,7 +143,8 @@ final class Commands {
     private CompletableFuture<Boolean> request(WorkspaceEdit edit) {
         // An editor that does not say is taken to be able, since this is all that the command it called can do.
         if (!editor.abilities().appliesEdits().orElse(true)) {
-            editor.warn("This editor takes no edits from a command. Use the code action, or 'struct inline'.");
+            editor.warn(
+                    "This editor takes no edits from a command. Use the code action if it offers one, or 'struct inline'.");
             return CompletableFuture.completedFuture(false);
         }
         return editor.client()

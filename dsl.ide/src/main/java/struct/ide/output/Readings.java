@@ -141,8 +141,10 @@ public final class Readings {
         for (int i = 0; i < 2; i++) {
             boolean isMax = maxIsLargest == (i == 0);
             Extreme extreme = isMax ? max : min;
-            boolean withinSpan =
-                    isMax ? max.value() > Math.max(start, end) + small : min.value() < Math.min(start, end) - small;
+            // The least hogging in a member that hogs all along is no peak.
+            boolean withinSpan = isMax
+                    ? max.value() > Math.max(0, Math.max(start, end)) + small
+                    : min.value() < Math.min(0, Math.min(start, end)) - small;
             boolean wanted = effect.isDeflection() ? i == 0 : withinSpan || (i == 0 && isBending(effect));
             readings.add(effect(member, effect, extreme.value(), noise)
                     .asExtreme("peak", OptionalDouble.of(extreme.at()), "")

@@ -1,5 +1,6 @@
 package struct.ide.output;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import struct.dsl.Units;
@@ -12,13 +13,33 @@ public record ResultWords(Units units, Figures figures) {
 
     /** The notable ones, as in {@code ux = 24.86 mm, uy = -18.65 mm}. */
     public String of(List<Reading> readings) {
-        StringJoiner words = new StringJoiner(", ");
+        return String.join(", ", each(readings));
+    }
+
+    /** The same, one by one. */
+    public List<String> each(List<Reading> readings) {
+        List<String> words = new ArrayList<>();
         for (Reading reading : readings) {
             if (reading.notable()) {
-                words.add(of(reading));
+                words.add(of(reading) + (seemsConstant(reading, readings) ? " at both ends" : ""));
             }
         }
-        return words.toString();
+        return words;
+    }
+
+    /** Whether one value stands for both ends of a force that is different between them. */
+    private boolean seemsConstant(Reading force, List<Reading> readings) {
+        for (Reading peak : readings) {
+            if (force.qualifier().isEmpty()
+                    && force.isDetermined()
+                    && peak.qualifier().equals("peak")
+                    && peak.symbol().equals(force.symbol())
+                    && !numbers(force).contains(" to ")
+                    && !numbers(peak).equals(numbers(force))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** As in {@code N = -50.00 kN (compression)} or {@code peak Mz = 45.00 kN·m (sagging) at 3 m}. */

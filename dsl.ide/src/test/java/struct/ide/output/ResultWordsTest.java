@@ -27,8 +27,18 @@ class ResultWordsTest {
     @Test
     void aBeamGivesItsEndForcesAndItsLargestMomentAndDeflection() {
         assertEquals(
-                "Vy = 30.00 to -30.00 kN, Mz = 0, peak Mz = 45.00 kN·m (sagging) at 3 m, peak dy = -16.88 mm at 3 m",
+                "Vy = 30.00 to -30.00 kN, Mz = 0 at both ends, peak Mz = 45.00 kN·m (sagging) at 3 m, peak dy = -16.88 mm at 3 m",
                 words(SPAN, "default", Subject.member(0)));
+    }
+
+    /** End couples of 100 against w L² / 8 = 45 leave 55 at midspan. */
+    @Test
+    void theLeastHoggingIsNoPeak() {
+        String words = words(SPAN + "\nload at A: Mz = 100; load at B: Mz = -100", "default", Subject.member(0));
+        assertTrue(
+                words.contains(
+                        "Mz = -100.0 kN·m (hogging) at both ends, peak Mz = -100.0 kN·m (hogging) at 0 m, peak dy"),
+                words);
     }
 
     /** A propped cantilever: w L² / 8 at the wall, and 9 w L² / 128 at 5 L / 8. */
