@@ -117,7 +117,11 @@ final class ValueProposals {
         int end = cursor.word().end();
         boolean power = cursor.word().length() == 0 && cursor.last().is("^");
         for (Token token : cursor.after()) {
-            if (isUnit(token) || SUPERSCRIPT.matcher(token.text()).matches() || (power && Cursor.isNumber(token))) {
+            if (isUnit(token)
+                    || SUPERSCRIPT
+                            .matcher(token.span().in(cursor.program().text()))
+                            .matches()
+                    || (power && Cursor.isNumber(token))) {
                 end = token.end();
             } else if (!isPartOfUnit(token)) {
                 break;
@@ -128,7 +132,7 @@ final class ValueProposals {
     }
 
     private static boolean isPartOfUnit(Token token) {
-        return Stream.of("/", "*", "·", "×", "^").anyMatch(token::is) || isUnit(token);
+        return Stream.of("/", "*", "^").anyMatch(token::is) || isUnit(token);
     }
 
     private static boolean isUnit(Token token) {

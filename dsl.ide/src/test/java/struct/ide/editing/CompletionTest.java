@@ -146,6 +146,7 @@ class CompletionTest {
             section s: A = 3 mm^$02               | mm^2 | section s: A = 3 mm^2
             section s: A = 3 mm^$0                | mm^2 | section s: A = 3 mm^2
             section s: A = 3 $0mm²                | cm^2 | section s: A = 3 cm^2
+            section s: EA = 3 k$0N·m/m            | MN   | section s: EA = 3 MN
             node D (3 m$0m / span * 2, 0)         | cm   | node D (3 cm / span * 2, 0)
             """)
     void aUnitReplacesTheWholeOfTheOldOne(String before, String unit, String after) {
