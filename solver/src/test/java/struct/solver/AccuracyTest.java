@@ -1,12 +1,15 @@
 package struct.solver;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static struct.solver.model.Direction.RZ;
 import static struct.solver.model.Direction.UX;
 import static struct.solver.model.Direction.UY;
 
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -14,11 +17,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import struct.solver.model.Action;
+import struct.solver.model.Combination;
 import struct.solver.model.Direction;
 import struct.solver.model.Effect;
 import struct.solver.model.End;
 import struct.solver.model.Kind;
 import struct.solver.model.Section;
+import struct.solver.model.Vec3;
 import struct.solver.results.Problem;
 import struct.solver.results.Result;
 
@@ -125,6 +130,60 @@ class AccuracyTest {
                         .load(1, UX, 1)
                         .analyse()
                         .problems());
+    }
+
+    @Test
+    void aCombinationOrAStiffnessOutOfRangeIsRefused() {
+        List<Problem> refusal = List.of(new Problem.OutOfRange());
+        Sketch sketch = pieces(Kind.BEAM, 2).fix(0).load(2, UY, 1e100);
+        sketch.combinations.add(new Combination("huge", Map.of(Sketch.CASE, 1e250)));
+        assertEquals(refusal, sketch.analyse().problems());
+        for (double EA : new double[] {1e-160, 1e160}) {
+            assertEquals(
+                    refusal,
+                    new Sketch(Kind.AXIAL)
+                            .line(Section.of(EA), 0, 1)
+                            .fix(0)
+                            .analyse()
+                            .problems());
+        }
+    }
+
+    /** Across a stiff bar, the joint is held only by one that is 1e18 times softer. */
+    @Test
+    void lostDigitsAreReportedWhereTheyAreLost() {
+        Analysis analysis = new Sketch(Kind.PLANE_TRUSS)
+                .node(0, 0)
+                .node(6, 0)
+                .node(3, 4)
+                .member(0, 2, Section.of(1e18))
+                .member(1, 2, Section.of(1))
+                .pin(0)
+                .pin(1)
+                .act(new Action.NodeLoad(2, new Vec3(3, 4, 0), Vec3.ZERO))
+                .analyse();
+        assertEquals(List.of(new Problem.LostDigits(Sketch.CASE, 2)), analysis.problems());
+        assertFalse(analysis.problems().get(0).isError());
+        assertTrue(analysis.solution().isPresent() && analysis.trustedDigits() < 4);
+    }
+
+    @Test
+    void aNearlyFlatArchIsSolvedWithAWarning() {
+        Analysis analysis = new Sketch(Kind.PLANE_TRUSS)
+                .node(0, 0)
+                .node(2, 0)
+                .node(1, 1e-5)
+                .member(0, 2, Section.of(1))
+                .member(1, 2, Section.of(1))
+                .pin(0)
+                .pin(1)
+                .load(2, UY, -1)
+                .analyse();
+        assertFalse(assertInstanceOf(
+                        Problem.NearMechanism.class, analysis.problems().get(0))
+                .isError());
+        // The thrust is P L / 4 h.
+        assertEquals(5e4, analysis.solution().orElseThrow().result(Sketch.CASE).reaction(0, UX), 1e-3);
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import struct.solver.model.Action;
+import struct.solver.model.Direction;
 import struct.solver.model.Effect;
 import struct.solver.model.End;
 import struct.solver.model.Envelope;
@@ -232,9 +233,53 @@ class ClosedFormTest {
     }
 
     @Test
+    void windProjectedAlongZActsOnTheWidthThatItSees() {
+        Vec3 w = Vec3.Z.times(2);
+        Result result = new Sketch(Kind.SPACE_FRAME)
+                .node(0, 0, 0)
+                .node(3, 0, 4)
+                .member(0, 1, SECTION)
+                .fix(0)
+                .act(new Action.DistributedLoad(0, 0, 5, w, w, false, true))
+                .solve();
+        close(-2 * 3, result.reaction(0, Direction.UZ));
+    }
+
+    @Test
+    void aBarMadeTooLongIsCompressedBetweenPins() {
+        Result result = span(Kind.PLANE_TRUSS)
+                .pin(0)
+                .pin(1)
+                .act(new Action.LackOfFit(0, 0.003))
+                .solve();
+        close(-SECTION.EA() * 0.003 / L, result.member(0).force(Effect.N, End.START));
+    }
+
+    /** It leans by less than 0.001 rad, so its top is the local +y face, which is on the left. */
+    @Test
+    void aWarmLeftFaceCurlsAColumnToTheRight() {
+        Result result = new Sketch(Kind.PLANE_FRAME)
+                .node(0, 0)
+                .node(-1e-4 * L, L)
+                .member(0, 1, SECTION)
+                .fix(0)
+                .act(new Action.Temperature(0, 10, -10))
+                .solve();
+        assertEquals(-ALPHA * 20 / DEPTH * L, result.displacement(1, RZ).orElseThrow(), 1e-9);
+    }
+
+    @Test
+    void theCheckOfEquilibriumTakesMomentsAboutTheOrigin() {
+        Result result =
+                new Sketch(Kind.BEAM).line(SECTION, 2, 5).fix(0).load(1, UY, -4).solve();
+        close(-4 * 5, result.equilibrium().loadMoment().z());
+        close(4 * 5, result.equilibrium().reactionMoment().z());
+    }
+
+    @Test
     void aBarHandsItsWeightToItsEndsAndASpringHasNone() {
         Sketch sketch = span(Kind.PLANE_TRUSS).pin(0).pin(1).act(new Action.SelfWeight());
-        sketch.members.add(new Member("spring", Member.Type.SPRING, 0, 1, SECTION));
+        sketch.members.add(new Member("spring", Member.Type.SPRING, 0, 1, SECTION.withWeight(7)));
         Result result = sketch.solve();
         close(2 * L / 2, result.reaction(1, UY));
         assertEquals(0, result.member(0).force(Effect.VY, End.START));

@@ -42,6 +42,16 @@ class ValidationTest {
     }
 
     @Test
+    void theBuilderNumbersNodesAndMembersFromZero() {
+        Structure.Builder builder = Structure.builder(Kind.AXIAL);
+        for (int i = 0; i < 2; i++) {
+            assertEquals(i, builder.node("n" + i, Vec3.X.times(i)));
+            assertEquals(i, builder.member(new Member("m" + i, Member.Type.BAR, 0, 1, Section.of(1))));
+        }
+        assertEquals(2, builder.build().members().size());
+    }
+
+    @Test
     void properties() {
         refuses(Kind.SPACE_FRAME, "EA", s -> s.member(0, 1, Section.of(0, 1, 1, 1)));
         refuses(Kind.SPACE_FRAME, "EIz", s -> s.member(0, 1, Section.of(1, 0, 1, 1)));

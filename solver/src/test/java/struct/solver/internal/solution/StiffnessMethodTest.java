@@ -12,9 +12,12 @@ import org.junit.jupiter.api.Test;
 import struct.solver.Analysis;
 import struct.solver.Progress;
 import struct.solver.RandomStructures;
+import struct.solver.Sketch;
 import struct.solver.internal.element.Framework;
+import struct.solver.model.Action;
 import struct.solver.model.Kind;
 import struct.solver.model.Structure;
+import struct.solver.model.Vec3;
 import struct.solver.results.Problem;
 
 class StiffnessMethodTest {
@@ -27,6 +30,21 @@ class StiffnessMethodTest {
         var refusal =
                 assertInstanceOf(Problem.TooLarge.class, outcome.problems().get(0));
         assertTrue(refusal.bytesNeeded() > refusal.bytesAvailable());
+    }
+
+    @Test
+    void eachCaseCountsTowardsTheMemory() {
+        Sketch sketch = new Sketch(structure);
+        sketch.act("one more", new Action.NodeLoad(0, Vec3.Y, Vec3.ZERO));
+        long rows = new Framework(structure).rows().size();
+        // Two vectors of six values to a node, and the basic forces.
+        assertEquals(8 * (12 * structure.nodes().size() + rows), bytesFor(sketch.build()) - bytesFor(structure));
+    }
+
+    private static long bytesFor(Structure model) {
+        var outcome = StiffnessMethod.solve(new Framework(model), List.of(), Progress.NONE, 0);
+        return assertInstanceOf(Problem.TooLarge.class, outcome.problems().get(0))
+                .bytesNeeded();
     }
 
     @Test
