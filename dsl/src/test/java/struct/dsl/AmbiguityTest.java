@@ -15,6 +15,25 @@ class AmbiguityTest {
     }
 
     @Test
+    void feetAndInches() {
+        assertInFrame("""
+                load on AB at 2 ft-6 in: Fy = 1
+                //            ^^^^^^^^^ warning precedence: This subtracts the inches; for feet and inches, write (2 ft + 6 in)
+                load on AB at 2 ft - 6 in: Fy = 1
+                """);
+    }
+
+    @Test
+    void aCaseWithAParametersName() {
+        assertInFrame("""
+                let L = 2; case L { load at B: Fy = L }
+                combination c = L * 1.6
+                //              ^^^^^^^ error invalid-combination: Each term of a combination needs a case, as in 1.35 dead; here 'L' is the parameter, so for the case put its factor first
+                combination d = 1.6 * L
+                """);
+    }
+
+    @Test
     void decimalCommaBeforeAUnit() {
         assertInFrame("""
                 load at B: Fy = -1,5 kN

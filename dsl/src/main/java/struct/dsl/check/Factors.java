@@ -4,14 +4,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import struct.dsl.Code;
 import struct.dsl.Dimension;
 import struct.dsl.Edit;
 import struct.dsl.Fix;
+import struct.dsl.Namespace;
 import struct.dsl.Role;
 import struct.dsl.Token;
 import struct.dsl.syntax.Parsed;
+import struct.dsl.syntax.Words;
 import struct.dsl.xtext.ast.Brackets;
 import struct.dsl.xtext.ast.Call;
 import struct.dsl.xtext.ast.Expression;
@@ -30,6 +33,9 @@ final class Factors {
     /** Where the names of cases start, as opposed to those of parameters. */
     private final TreeSet<Integer> cases = new TreeSet<>();
 
+    /** The parameters that have the name of a case, by where they start. */
+    private final TreeMap<Integer, String> namesakes = new TreeMap<>();
+
     private final Map<String, Double> factors = new LinkedHashMap<>();
 
     private Factors(Context context, Parsed parsed) {
@@ -38,6 +44,9 @@ final class Factors {
         for (Token token : parsed.statement().tokens()) {
             if (token.role() == Role.CASE) {
                 cases.add(token.start());
+            } else if (token.role() == Role.PARAMETER
+                    && context.names.declaration(Namespace.CASE, token.text()) != null) {
+                namesakes.put(token.start(), token.text());
             }
         }
     }
@@ -62,7 +71,12 @@ final class Factors {
         context.findings.poll();
         if (!namesCase(term)) {
             values.of(term);
-            throw fail(term, "Each term of a combination needs a case, as in 1.35 dead");
+            Integer at = namesakes.ceilingKey(term.getOffset());
+            String advice = at == null || at >= term.getEndOffset()
+                    ? ""
+                    : "; here " + Words.quote(namesakes.getOrDefault(at, ""))
+                            + " is the parameter, so for the case put its factor first";
+            throw fail(term, "Each term of a combination needs a case, as in 1.35 dead" + advice);
         }
         if (term instanceof Word word) {
             factors.merge(word.getText(), factor, Double::sum);

@@ -85,6 +85,7 @@ public final class Lowering {
 
     private void lower(Context current) {
         new NameCheck(current).run();
+        FeetAndInches.check(current);
         parameters = current.values.define(current);
         Sections sections = new Sections(current);
         sectionValues = sections.toQuantities();
