@@ -8,6 +8,8 @@ import static struct.solver.model.Direction.UY;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import struct.solver.model.Action;
 import struct.solver.model.Combination;
 import struct.solver.model.Effect;
@@ -16,6 +18,7 @@ import struct.solver.model.Kind;
 import struct.solver.model.Section;
 import struct.solver.model.Vec3;
 import struct.solver.results.Noise;
+import struct.solver.results.Problem;
 import struct.solver.results.Result;
 import struct.solver.results.Solution;
 
@@ -76,6 +79,27 @@ class NoiseTest {
         movements.forEach((action, movement) -> negligibleBeside(
                 movement,
                 span(Kind.PLANE_FRAME).fix(1).act(action).solve().noise().translation()));
+    }
+
+    /** The link's force is EA dL / L = 1e12, so whatever is below 1 counts as noise. */
+    @ParameterizedTest
+    @ValueSource(strings = {"case", "combination", "envelope", "apart"})
+    void aLoadThatIsLostBesideAHugeForceIsWarnedOf(String joinedBy) {
+        Sketch sketch = span(Kind.PLANE_FRAME)
+                .node(100, 3)
+                .member(0, 2, Section.of(1e15, EI))
+                .fix(2)
+                .load(1, UY, -5);
+        sketch.act(joinedBy.equals("case") ? Sketch.CASE : "fit", new Action.LackOfFit(1, 0.003));
+        if (joinedBy.equals("combination")) {
+            sketch.combinations.add(new Combination("both", Map.of(Sketch.CASE, 1.0, "fit", 1.0)));
+        } else if (joinedBy.equals("envelope")) {
+            sketch.envelopes.add(new Envelope("both", List.of(Sketch.CASE, "fit")));
+        }
+        boolean apart = joinedBy.equals("apart");
+        Analysis analysis = sketch.analyse();
+        assertEquals(apart ? List.of() : List.of(new Problem.LostDigits(Sketch.CASE, 1)), analysis.problems());
+        assertEquals(apart, analysis.trustedDigits() >= 4);
     }
 
     @Test

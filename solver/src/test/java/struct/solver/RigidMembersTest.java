@@ -1,6 +1,7 @@
 package struct.solver;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static struct.solver.model.Direction.UX;
 import static struct.solver.model.Direction.UY;
@@ -97,6 +98,24 @@ class RigidMembersTest {
                 .analyse();
         Result result = analysis.solution().orElseThrow().result(Sketch.CASE);
         assertEquals(-Math.hypot(1, rise) / (2 * rise), N(result, 0), 1e-7 / rise);
+        assertEquals(rise < 0.01, analysis.problems().stream().anyMatch(Problem.Locked.class::isInstance));
+    }
+
+    /** The roller's reaction is 1e-4 rad off the column, which so takes the push with a force of 1e4 times that. */
+    @Test
+    void aColumnAlmostInLineWithARollerLocksToo() {
+        Analysis analysis = new Sketch(Kind.PLANE_FRAME)
+                .node(0, 0)
+                .node(5e-4, 5)
+                .member(0, 1, RIGID)
+                .fix(0)
+                .hold(1, UY)
+                .load(1, UX, 3)
+                .analyse();
+        Problem.Locked lock =
+                assertInstanceOf(Problem.Locked.class, analysis.problems().get(0));
+        assertEquals(1e4, lock.times(), 1);
+        assertTrue(analysis.solution().isPresent());
     }
 
     @Test
@@ -134,7 +153,13 @@ class RigidMembersTest {
                 unbounded++;
                 continue;
             }
-            assertEquals(List.of(), limit.problems());
+            if (kind == Kind.PLANE_FRAME && seed == 19) {
+                // Its triangle on three rollers happens to be almost in self-stress, as the large EA confirms.
+                assertTrue(largest > 1e4, "largest force " + largest);
+                assertInstanceOf(Problem.Locked.class, limit.problems().get(0));
+            } else {
+                assertEquals(List.of(), limit.problems());
+            }
             Result result = limit.solution().orElseThrow().result("sum");
             for (var value : Quantities.of(limit.structure())) {
                 assertEquals(

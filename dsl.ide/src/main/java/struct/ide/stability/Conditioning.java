@@ -29,6 +29,10 @@ final class Conditioning {
                     .map(each -> nearMechanism(phrases, each, near.size() > MOST ? near.size() - 1 : 0))
                     .toList();
         }
+        List<Problem.Locked> locks = problems(phrases, Problem.Locked.class);
+        if (!locks.isEmpty()) {
+            return List.of(locked(phrases, locks.get(0)));
+        }
         Optional<Integer> worst =
                 problems(phrases, Problem.LostDigits.class).stream().findFirst().map(Problem.LostDigits::node);
         String outcome =
@@ -46,7 +50,23 @@ final class Conditioning {
                         CODE,
                         worst.map(phrases::nodeSpan).orElseGet(phrases::structureSpan),
                         "K is nearly singular, because the structure as a whole is far more flexible than its members:"
-                                + " it is very slender, or very finely divided." + outcome)));
+                                + " it is very slender, or very finely divided."
+                                + (phrases.structure.members().stream()
+                                                .anyMatch(member ->
+                                                        member.section().isRigid())
+                                        ? " Or else its rigid members are almost in line."
+                                        : "")
+                                + outcome)));
+    }
+
+    private static Diagnostic locked(Phrases phrases, Problem.Locked lock) {
+        String message =
+                Phrases.capital(phrases.member(lock.member())) + " carries " + new Figures(1).brief(lock.times())
+                        + " times the loads. A rigid member that is almost in line with another, or with a reaction, locks its"
+                        + " joint as a support would, so no digit holds for a real structure. If the line is meant to be"
+                        + " straight, give exact coordinates, such as 10/3 for 3.333; or else give a real EA."
+                        + imbalance(phrases);
+        return new Diagnostic(Severity.WARNING, CODE, phrases.memberSpan(lock.member()), message);
     }
 
     private static String imbalance(Phrases phrases) {

@@ -35,6 +35,20 @@ class ConditioningTest {
     }
 
     @Test
+    void aRoundedCoordinateOnARigidRafterIsNamed() {
+        String rafter = """
+                structure plane frame
+                node A (0, 0); node B (%s); node C (10, 5); support at A, C: pinned
+                member a (A, B): EA = rigid; member b (B, C): EA = rigid
+                load on all: wy = -2
+                """;
+        String message = Checks.messages("ill-conditioned", rafter.formatted("3.333, 1.667"))
+                .get(0);
+        assertTrue(message.contains("almost in line") && message.contains("exact coordinates"), message);
+        assertEquals(List.of(), Checks.complaints(Checks.of(rafter.formatted("10/3, 5/3"))));
+    }
+
+    @Test
     void barsAlmostInLine() {
         assertNearly(
                 "node B",

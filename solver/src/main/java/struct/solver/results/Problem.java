@@ -41,6 +41,17 @@ public interface Problem {
         }
     }
 
+    /**
+     * A rigid member carries this many times all the loads together, because it is almost in line with another or with a
+     * reaction. The result is that of the exact geometry, and is far from that of any real EA.
+     */
+    record Locked(String loadCase, int member, double times) implements Problem {
+        @Override
+        public boolean isError() {
+            return false;
+        }
+    }
+
     /** A solution fails its own check of equilibrium; see {@link Equilibrium#residual}. */
     record Unbalanced(String loadCase, double residual) implements Problem {
         @Override

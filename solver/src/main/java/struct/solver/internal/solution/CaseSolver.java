@@ -60,6 +60,7 @@ final class CaseSolver {
             problems.add(new Problem.OutOfRange());
             return Optional.empty();
         }
+        rigid.locked(name, state, loading, accuracy.noise().force()).ifPresent(problems::add);
         if (!accuracy.assuresFourFigures()) {
             problems.add(new Problem.LostDigits(name, accuracy.node()));
         }

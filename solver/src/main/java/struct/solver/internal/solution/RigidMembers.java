@@ -1,9 +1,11 @@
 package struct.solver.internal.solution;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import struct.solver.internal.element.Deformation;
 import struct.solver.internal.element.Framework;
+import struct.solver.results.Problem;
 
 /**
  * Takes members with {@code EA = rigid} from a large shared EA to the limit. It seeks the further axial forces that leave
@@ -13,10 +15,14 @@ import struct.solver.internal.element.Framework;
 final class RigidMembers {
     private static final int MOST_STEPS = 500;
 
+    /** The axial force over the load, at a kink of a few thousandths of a radian. */
+    private static final double LOCKED = 200;
+
     private final Framework framework;
     private final Equations equations;
     private final int[] rows;
     private final double[] rootK;
+    private final double[] weight;
 
     /** What is still wrong with a state, and a member whose strain no force can remove, if there is one. */
     record Outcome(State error, OptionalInt strained) {}
@@ -24,6 +30,7 @@ final class RigidMembers {
     RigidMembers(Framework framework, Stiffness stiffness, Equations equations) {
         this.framework = framework;
         this.equations = equations;
+        weight = stiffness.weight;
         rows = IntStream.range(0, stiffness.k.length)
                 .filter(row -> framework.rows().get(row).isRigid())
                 .toArray();
@@ -34,6 +41,32 @@ final class RigidMembers {
 
     boolean exist() {
         return rows.length > 0;
+    }
+
+    /** Finds a kink so slight that it carries a load only by an enormous axial force. */
+    Optional<Problem> locked(String loadCase, State state, Loading loading, double noise) {
+        if (!exist()) {
+            return Optional.empty();
+        }
+        double carried = 0;
+        for (int i = 0; i < loading.grossLoads.length; i++) {
+            carried += loading.grossLoads[i] / (i % 6 < 3 ? 1 : framework.extent());
+        }
+        int worst = rows[0];
+        for (int row = 0; row < weight.length; row++) {
+            double force = Math.abs(state.q()[row]);
+            if (!framework.rows().get(row).isRigid()) {
+                // With no loads, the forces come from straining the other members.
+                carried = Math.max(carried, force * weight[row]);
+            } else if (force > Math.abs(state.q()[worst])) {
+                worst = row;
+            }
+        }
+        double times = Math.abs(state.q()[worst]) / Math.max(carried, noise);
+        return times > LOCKED
+                ? Optional.of(
+                        new Problem.Locked(loadCase, framework.rows().get(worst).member(), times))
+                : Optional.empty();
     }
 
     /** Corrects a state that is in equilibrium, and leaves it so. */

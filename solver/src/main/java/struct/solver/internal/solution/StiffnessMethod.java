@@ -74,6 +74,7 @@ public final class StiffnessMethod {
     private Outcome solveCases(CaseSolver solver, int[] lostPivots) {
         List<Problem> problems = new ArrayList<>();
         Map<String, Response> responses = new LinkedHashMap<>();
+        Swamping swamping = new Swamping();
         int digits = 15;
         for (LoadCase loadCase : framework.structure().cases()) {
             progress.checkpoint();
@@ -84,6 +85,7 @@ public final class StiffnessMethod {
                     found.isEmpty() ? solver.solve(name, loading, found) : Optional.empty();
             if (solved.isPresent()) {
                 responses.put(name, solved.get().response());
+                swamping.add(name, loading, solved.get().response());
                 digits = Math.min(digits, solved.get().accuracy().digits());
                 if (lostPivots.length > 0 && solved.get().accuracy().assuresFourFigures()) {
                     // The estimate leans on the factor, which is blind to a movement whose pivot was lost.
@@ -96,6 +98,11 @@ public final class StiffnessMethod {
         }
         if (problems.stream().anyMatch(Problem::isError)) {
             return Outcome.refused(problems);
+        }
+        Optional<Swamping.Level> swamped = swamping.belowFourFigures(framework.structure());
+        if (swamped.isPresent() && problems.stream().noneMatch(Problem.LostDigits.class::isInstance)) {
+            problems.add(swamped.get().problem());
+            digits = Math.min(digits, swamped.get().digits());
         }
         LinearSolution solution = new LinearSolution(framework, open, responses);
         return solution.isInRange()
