@@ -78,6 +78,14 @@ class CholeskyTest {
         assertArrayEquals(x, b, 1e-12);
     }
 
+    /** The refusal of a model that is too large rests on this. Merging supernodes stores some zeros too. */
+    @Test
+    void theMemoryThatItForetellsIsAboutThatOfL() {
+        Symbolic symbolic = Symbolic.of(Patterns.grid(9, 9, 9, 6), NEVER_CANCEL);
+        double ratio = symbolic.bytes() / (8.0 * symbolic.entries());
+        assertTrue(ratio > 1 && ratio < 1.25, "ratio " + ratio);
+    }
+
     @Test
     void nothingToSolveIsNoError() {
         for (int nodes = 0; nodes < 3; nodes++) {
