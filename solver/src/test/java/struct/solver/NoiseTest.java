@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import struct.solver.model.Action;
 import struct.solver.model.Combination;
+import struct.solver.model.Direction;
 import struct.solver.model.Effect;
 import struct.solver.model.Envelope;
 import struct.solver.model.Kind;
@@ -100,6 +101,16 @@ class NoiseTest {
         Analysis analysis = sketch.analyse();
         assertEquals(apart ? List.of() : List.of(new Problem.LostDigits(Sketch.CASE, 1)), analysis.problems());
         assertEquals(apart, analysis.trustedDigits() >= 4);
+    }
+
+    @Test
+    void aLoadThatIsOnlyRoundingIsNot() {
+        Sketch sketch = span(Kind.PLANE_FRAME).hold(1, Direction.UX).load(1, UY, 10 * Math.cos(Math.PI / 2));
+        sketch.act("heat", new Action.Temperature(0, 30, 30)).act("dead", Sketch.nodeLoad(1, UY, -5));
+        for (String other : List.of("heat", "dead")) {
+            sketch.combinations.add(new Combination("with " + other, Map.of(Sketch.CASE, 1.0, other, 1.0)));
+        }
+        assertEquals(List.of(), sketch.analyse().problems());
     }
 
     @Test

@@ -68,13 +68,13 @@ public final class StiffnessMethod {
         Arrays.setAll(diagonal, K::diagonal);
         progress.begin(Progress.Stage.CASES);
         Equations equations = new Equations(framework, stiffness, factor, diagonal, progress::checkpoint);
-        return solveCases(new CaseSolver(framework, stiffness, equations), factor.replacedPivots());
+        return solveCases(
+                new CaseSolver(framework, stiffness, equations), new Swamping(stiffness), factor.replacedPivots());
     }
 
-    private Outcome solveCases(CaseSolver solver, int[] lostPivots) {
+    private Outcome solveCases(CaseSolver solver, Swamping swamping, int[] lostPivots) {
         List<Problem> problems = new ArrayList<>();
         Map<String, Response> responses = new LinkedHashMap<>();
-        Swamping swamping = new Swamping();
         int digits = 15;
         for (LoadCase loadCase : framework.structure().cases()) {
             progress.checkpoint();

@@ -3,6 +3,7 @@ package struct.solver.internal.solution;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import struct.solver.model.Combination;
 import struct.solver.model.Envelope;
 import struct.solver.model.Structure;
@@ -13,19 +14,20 @@ import struct.solver.results.Problem;
  * member. They may be computed well, but they would be shown as 0 and counted as ties.
  */
 final class Swamping {
-    /** A load, at this node and in this case, and the noise that it must stand out from. */
-    record Level(String loadCase, int node, double load, double noise) {
+    /** The largest load, at this node and in this case, and the noise that its effects must stand out from. */
+    record Level(String loadCase, int node, double load, Scale noise) {
         Level times(double factor) {
-            return factor == 0 ? NONE : new Level(loadCase, node, load * Math.abs(factor), noise * Math.abs(factor));
+            double size = Math.abs(factor);
+            return new Level(loadCase, node, size * load, new Scale(size * noise.force(), size * noise.translation()));
         }
 
         Level with(Level other) {
-            Level least = load <= other.load ? this : other;
-            return new Level(least.loadCase, least.node, least.load, Math.max(noise, other.noise));
+            Level larger = load >= other.load ? this : other;
+            return new Level(larger.loadCase, larger.node, larger.load, noise.max(other.noise));
         }
 
         int digits() {
-            return (int) Math.max(0, Math.min(15, Math.log10(load / noise)));
+            return (int) Math.max(0, Math.min(15, Math.log10(load / noise.force())));
         }
 
         Problem problem() {
@@ -33,18 +35,23 @@ final class Swamping {
         }
     }
 
-    private static final Level NONE = new Level("", 0, Double.POSITIVE_INFINITY, 0);
+    private static final Level NONE = new Level("", 0, 0, new Scale(0, 0));
 
+    private final double softest;
     private final Map<String, Level> levels = new HashMap<>();
-    private Level worst = NONE;
+    private @Nullable Level worst;
+
+    Swamping(Stiffness stiffness) {
+        softest = stiffness.softest();
+    }
 
     void add(String loadCase, Loading loading, Response response) {
         int at = 0;
         for (int i = 0; i < loading.grossLoads.length; i++) {
             at = loading.grossLoads[i] > loading.grossLoads[at] ? i : at;
         }
-        double load = loading.largestLoad() > 0 ? loading.largestLoad() : Double.POSITIVE_INFINITY;
-        note(loadCase, new Level(loadCase, at / 6, load, response.noise().force()));
+        Scale noise = new Scale(response.noise().force(), response.noise().translation());
+        note(loadCase, new Level(loadCase, at / 6, loading.largestLoad(), noise));
     }
 
     /** The worst among the cases, all of which must have been added, and their combinations and envelopes. */
@@ -63,11 +70,15 @@ final class Swamping {
             }
             note(envelope.name(), level);
         }
-        return worst.digits() < 4 ? Optional.of(worst) : Optional.empty();
+        return Optional.ofNullable(worst);
     }
 
     private void note(String name, Level level) {
         levels.put(name, level);
-        worst = level.digits() < worst.digits() ? level : worst;
+        // A load that could not move even the softest member is itself rounding, as 10 cos 90° is.
+        boolean real = level.load > softest * level.noise.translation();
+        if (real && level.digits() < (worst == null ? 4 : worst.digits())) {
+            worst = level;
+        }
     }
 }
