@@ -107,11 +107,12 @@ final class Document {
         try {
             step.run();
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
+            // An overtaken analysis is being cancelled, and to complete it first would make that look like a failure.
             if (!version.isOvertaken()) {
                 publisher.failure(version, Errors.report(failure, "this model has not been checked"));
+                version.analysed().complete(Optional.empty());
             }
             version.read().complete(Optional.empty());
-            version.analysed().complete(Optional.empty());
         }
     }
 }

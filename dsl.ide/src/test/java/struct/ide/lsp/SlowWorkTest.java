@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import struct.ide.core.Snapshot;
 import struct.solver.Progress;
@@ -97,7 +98,8 @@ class SlowWorkTest {
         }
     }
 
-    @Test
+    /** Repeated, since the stopping thread and the edit race to end the old version. */
+    @RepeatedTest(30)
     void anEditStopsTheNumericsAndNothingOfTheOldTextIsSentOrApplied() throws IOException {
         try (TestEditor editor = start().open(HOLD + TRIANGLE)) {
             await(held);
